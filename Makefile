@@ -3,13 +3,17 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
 BUNDLE ?= dist/bundle
 
-.PHONY: run test lint bench bundle test-installs
+.PHONY: run test snapshots lint bench bundle test-installs
 
 run: .venv/run.stamp
 	$(BIN)/fastener
 
 test: .venv/dev.stamp
 	$(BIN)/python -m pytest -q -n auto
+
+snapshots: export RENEW_SNAPSHOTS = yes
+snapshots: .venv/dev.stamp
+	$(BIN)/python -m pytest -q tests/snapshots
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .
