@@ -24,9 +24,9 @@ from pathlib import Path
 
 from tinydb import TinyDB, where
 
-from fastener_tui import _catalog
-from inspections._logbook import Details, Logbook, Search
-from srm_data._spreadsheets import write_rows
+from fastener_tui import commands
+from inspections.logbook import Details, Logbook, Search
+from srm_data.files.spreadsheets import write_rows
 
 AIRCRAFT = [f"SX-T{number:02}" for number in range(50)]
 LISTED = (
@@ -42,7 +42,7 @@ LISTED = (
     "work_order",
     "tool",
 )
-FASTENER = [sys.executable, "-c", "from fastener_tui._cli import main; main()"]
+FASTENER = [sys.executable, "-c", "from fastener_tui.cli import main; main()"]
 SAVE = "check hole BACB30MY6K5 --measured 0.189 --log --aircraft SX-T07 --location STA-1 --by TECH-01"
 
 
@@ -109,8 +109,8 @@ def measure_import(folder: Path, entries: int) -> None:
 
 async def open_the_screen() -> None:
     """In a child: the milliseconds from the key to the log's screen, its first entries, and all."""
-    from fastener_tui._ui.app import FastenerApp
-    from fastener_tui._ui.log import LogPage
+    from fastener_tui.ui.app import FastenerApp
+    from fastener_tui.ui.log import LogPage
 
     app, times = FastenerApp(), []
     async with app.run_test():
@@ -170,7 +170,7 @@ def row_for(record: Mapping[str, object]) -> list[object]:
 
 
 def measure_in_process(folder: Path, book: Logbook) -> None:
-    question = _catalog.question("check hole").read({"part": "BACB30MY6K5", "measured": "0.189"})
+    question = commands.question("check hole").read({"part": "BACB30MY6K5", "measured": "0.189"})
     answer, details = question.answer(), Details(aircraft="SX-T07", location="STA 1", by="TECH-01")
     record = json.loads(book.record("check hole", question, answer, details).entry.record["line"])
     search, columns = Search.read({"aircraft": "SX-T23"}), ", ".join(map(json.dumps, LISTED))

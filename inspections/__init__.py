@@ -1,3 +1,1 @@
-"""What the technician found: checks and the logbook. All of it is private: use the command."""
-
-__all__: list[str] = []
+"""What the technician found: the checks and the logbook. Programs reach them through `fastener_tui.ask`."""

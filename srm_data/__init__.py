@@ -1,3 +1,1 @@
-"""What the manual says. `srm_data.units` is public; every name with a leading underscore is private."""
-
-__all__: list[str] = []
+"""What the manuals and catalogs say. Only `srm_data.units` is public: see docs/python.md."""

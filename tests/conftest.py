@@ -26,7 +26,7 @@ def home(tmp_path, monkeypatch):
 @pytest.fixture
 def cli(capsys):
     """Run the command in this process. Gives `code`, `out` (both streams) and, with --json, `json`."""
-    from fastener_tui._cli import run
+    from fastener_tui.cli import run
 
     def invoke(line, *more):
         words = [*shlex.split(line), *map(str, more)]
@@ -41,6 +41,6 @@ def cli(capsys):
 @pytest.fixture
 def ask():
     """Answer a question written as a command line. Bad input raises `InputError`."""
-    from fastener_tui._cli.questions import question_from
+    from fastener_tui.cli.questions import question_from
 
     return lambda line: question_from(shlex.split(line)).answer()

@@ -14,7 +14,7 @@ from fastener_tui.strength._joint import Fastener, Sheet, fasteners_for, joint
 from fastener_tui.strength._seam import seam
 from fastener_tui.strength._vessel import vessel
 from fastener_tui.strength._weld import weld
-from srm_data._errors import InputError, ReferError
+from srm_data.errors import InputError, ReferError
 
 __all__ = [
     "Fastener",

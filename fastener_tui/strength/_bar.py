@@ -9,7 +9,7 @@ from fastener_tui.strength._criteria import Rated, Strengths, StressState, stres
 from fastener_tui.strength._inputs import MOST_FACTOR, MOST_KT, above_zero, not_negative, of_kind, within
 from fastener_tui.strength._numbers import ring, ring_bending, stress_on
 from fastener_tui.strength._working import Working
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units import Force, Length, Stress, Torque
 from srm_data.units._quantity import Number
 

@@ -10,7 +10,7 @@ from fastener_tui.strength._inputs import above_zero, not_negative, whole, withi
 from fastener_tui.strength._numbers import PI, circle, force_on, mm, rectangle, root, stress_on
 from fastener_tui.strength._seam import sizes_from
 from fastener_tui.strength._working import Check, Checked, Working
-from srm_data._errors import InputError, ReferError
+from srm_data.errors import InputError, ReferError
 from srm_data.units import Length, Stress
 
 _THINNEST_MM, _THICKEST_MM, _CORROSION_MM = 7, 60, 1

@@ -6,7 +6,7 @@ from fractions import Fraction
 from fastener_tui.strength._inputs import above_zero, not_negative, within
 from fastener_tui.strength._numbers import PI, circle, hypot, ring_bending, stress_on
 from fastener_tui.strength._working import Check, Checked, Working
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units import Area, Force, Length, Stress, Torque
 from srm_data.units._quantity import Number
 

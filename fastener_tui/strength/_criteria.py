@@ -7,7 +7,7 @@ from fractions import Fraction
 from fastener_tui.strength._inputs import MOST_KT, above_zero, of_kind, within
 from fastener_tui.strength._numbers import hypot, root
 from fastener_tui.strength._working import Result, Working
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units import Stress
 from srm_data.units._quantity import Number
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fastener_tui.strength._inputs import MOST_FASTENERS, above_zero, of_kind
 from fastener_tui.strength._numbers import hypot
 from fastener_tui.strength._working import Check, Checked, Working
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units import Area, Force, Length, Torque
 
 Point = tuple[Length, Length]

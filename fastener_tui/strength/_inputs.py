@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units import Quantity
 from srm_data.units._quantity import Number, exact
 

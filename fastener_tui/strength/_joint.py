@@ -10,7 +10,7 @@ from fastener_tui.strength._inputs import MOST_FASTENERS, above_zero, whole
 from fastener_tui.strength._numbers import circle, force_on, rectangle, stress_on
 from fastener_tui.strength._pattern import Pattern, pattern
 from fastener_tui.strength._working import Result, Working
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units import Area, Force, Length, Stress
 
 ModeName = Literal["shear", "bearing", "net", "tear-out"]

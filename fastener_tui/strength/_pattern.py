@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from fastener_tui.strength._inputs import above_zero, whole
 from fastener_tui.strength._numbers import hypot
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units import Length
 
 

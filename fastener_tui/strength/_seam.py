@@ -7,7 +7,7 @@ from fractions import Fraction
 from fastener_tui.strength._inputs import above_zero
 from fastener_tui.strength._numbers import mm, root
 from fastener_tui.strength._working import Check, Checked, Working
-from srm_data._errors import InputError, ReferError
+from srm_data.errors import InputError, ReferError
 from srm_data.units import Length
 
 _NOT_CHECKED = ("fatigue, and rivets in tension", "room for the rivets on a rolled section")

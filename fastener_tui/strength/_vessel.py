@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from fastener_tui.strength._inputs import MOST_FACTOR, above_zero, not_negative, within
 from fastener_tui.strength._working import Check, Checked, Working
-from srm_data._errors import InputError, ReferError
+from srm_data.errors import InputError, ReferError
 from srm_data.units import Length, Stress
 from srm_data.units._quantity import Number
 

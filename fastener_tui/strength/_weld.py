@@ -7,7 +7,7 @@ from fastener_tui.strength._bar import Loads
 from fastener_tui.strength._inputs import above_zero, not_negative
 from fastener_tui.strength._numbers import force_on, hypot, psi, rectangle, ring, ring_bending, stress_on
 from fastener_tui.strength._working import Check, Checked, Working
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units import Area, Force, Length, Stress
 
 _NOT_CHECKED = ("fatigue, and the weld's quality", "the parts beside the weld, and end craters")

@@ -2,7 +2,7 @@
 
 >>> Length.parse("4,826 mm", "in")
 Traceback (most recent call last):
-srm_data._errors.InputError: '4,826' could be 4.826 or 4826. Type it without the comma.
+srm_data.errors.InputError: '4,826' could be 4.826 or 4826. Type it without the comma.
 >>> Length.parse("4.826 mm") == Length.of(0.190, "in")
 True
 """

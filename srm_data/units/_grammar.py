@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 from functools import lru_cache
 
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 
 LONGEST = 60
 """Characters in one typed quantity."""

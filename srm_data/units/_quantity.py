@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import total_ordering
 from typing import TYPE_CHECKING, Any, ClassVar, Self, overload
 
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 from srm_data.units._display import System, digits, fraction, shown_system, unit_label
 from srm_data.units._grammar import find_unit, read_quantity
 from srm_data.units._registry import factor

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import pytest
 
-from srm_data._errors import InputError, MissingFactError
+from srm_data.core.missing_facts import MissingFactError
+from srm_data.errors import InputError
 
 REFUSED = "refused"
 NAME_THE_PART = {"part", "diameter", "head"}

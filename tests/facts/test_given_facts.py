@@ -2,7 +2,8 @@
 
 import pytest
 
-from srm_data._errors import InputError, MissingFactError
+from srm_data.core.missing_facts import MissingFactError
+from srm_data.errors import InputError
 from srm_data.units import Force, Length
 
 T3 = "--material 2024-T3"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from srm_data._errors import InputError
+from srm_data.errors import InputError
 
 T3 = "--material 2024-T3"
 SHEAR = f"{T3} --loading shear"

@@ -2,11 +2,11 @@
 
 import pytest
 
-from fastener_tui._catalog import all_commands, question
-from inspections._check import Check
-from srm_data._questions import option
-from srm_data._readings import Size, thickness
-from srm_data._unused import only_validating
+from fastener_tui.commands import all_commands, question
+from inspections.checks.check import Check
+from srm_data.core.questions import option
+from srm_data.core.readings import Size, thickness
+from srm_data.core.unused import only_validating
 from srm_data.units import Length
 
 LENGTHS = ("0.001in", "0.010in", "0.03in", "0.063in", "0.125in", "0.19in", "0.26in", "0.42in", "0.7in", "2in")
@@ -203,20 +203,20 @@ class FaultyCheck(Check):
     edge: Size | None = option("Only validated, and so reported")
     count: int | None = option("Never read, and so reported")
 
-    def work(self, sheet):
+    def evaluate(self, result):
         self.need("stack", self.stack)
         if self.gage:
             thickness(self.gage, "gage")
         if not self.fluid_tight:
-            sheet.assume("not fluid-tight")
+            result.assume("not fluid-tight")
         with only_validating():
             too_deep = self.depth and self.depth > Length(0.1)
             if self.edge:
                 thickness(self.edge, "edge")
         if too_deep or self.need("measured", self.measured) > Length(0.2):
-            sheet.reject("It is too large.")
+            result.reject("It is too large.")
         else:
-            sheet.accept("It is in limits.")
+            result.accept("It is in limits.")
 
 
 def test_the_sweep_finds_each_fault(swept):

@@ -20,7 +20,7 @@ from packaging.utils import canonicalize_name
 ROOT = Path(__file__).parents[2]
 SHIPPED = ("pyproject.toml", "README.md", "fastener_tui", "inspections", "srm_data")
 OPENS_THE_UI = """
-from fastener_tui._ui.app import FastenerApp
+from fastener_tui.ui.app import FastenerApp
 async def type_a_part(pilot):
     await pilot.press(*"BACB30MY6K5")
     await pilot.app.caught_up()

@@ -10,8 +10,9 @@ from pathlib import Path
 
 import pytest
 
-from fastener_tui._catalog import all_commands, question
-from srm_data._errors import InputError, MissingFactError
+from fastener_tui.commands import all_commands, question
+from srm_data.core.missing_facts import MissingFactError
+from srm_data.errors import InputError
 
 NUMBER = re.compile(r"(?<![\w.])[0-9]+(?:[./][0-9]+)?")
 LIST_NUMBER = re.compile(r"^ ?[0-9]+\. ")

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 import srm_data
-from srm_data._tables.library import built_in_names
-from srm_data._tables.reader import read_table
+from srm_data.tables.library import built_in_names
+from srm_data.tables.reader import read_table
 
 FILES = {path.stem: path for path in Path(srm_data.__file__).parent.rglob("*.csv")}
 

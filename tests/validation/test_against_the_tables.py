@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import pytest
 
-from fastener_tui._planning._rating import calculate
-from srm_data._allowables import column_for
-from srm_data._parts import Part, decode
-from srm_data._sheet_materials import sheet_material
-from srm_data._worksheet import Worksheet
+from fastener_tui.planning.rating import calculate
+from srm_data.catalog import Part, decode
+from srm_data.core.result import Result
+from srm_data.manuals.boeing_737_400.strength_tables import column_for
+from srm_data.materials.sheet_materials import sheet_material
 from srm_data.units import Length
 
 THICKEST_SHEET = Length(0.249)
@@ -43,7 +43,7 @@ def points(figure):
             own = column.value(shear, "fastener")
             for gage, cell in column.cells(shear).items():
                 if gage <= THICKEST_SHEET and not cell.fault:
-                    found = calculate(part, gage, material, Worksheet(), shear)
+                    found = calculate(part, gage, material, Result(), shear)
                     ratio = float(found.capacity / cell.value)
                     loads = float(cell.value.value), own and float(own.value)
                     yield Point(part, float(gage.value), *loads, ratio, found.governs.name)

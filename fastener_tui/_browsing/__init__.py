@@ -1,6 +1,0 @@
-"""The tables for people to read. The command line and the UI share it."""
-
-from fastener_tui._browsing.answers import audit, index, pages
-from fastener_tui._browsing.finding import search, tables_called
-
-__all__ = ["audit", "index", "pages", "search", "tables_called"]

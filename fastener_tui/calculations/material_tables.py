@@ -1,0 +1,205 @@
+"""Materials by name, from the `material-*` tables, ready to hand to the strength core."""
+
+import difflib
+import re
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from typing import Literal, NamedTuple, get_args
+
+from fastener_tui.calculations.suspect_values import reading, rely_on
+from fastener_tui.strength import Sheet
+from srm_data.core.citations import Citation
+from srm_data.core.limits import Limit
+from srm_data.core.result import Result
+from srm_data.core.sides import Side
+from srm_data.errors import InputError, ReferError, suggestion
+from srm_data.tables import Row, Table, table, table_names
+from srm_data.tables.model import key
+from srm_data.units import Length, Stress
+
+Use = Literal["sheet", "rivet", "solid", "bolt", "weld", "vessel", "boiler"]
+USES: tuple[Use, ...] = get_args(Use)
+
+_EDGE_RATIOS = {"bearing 2.0": Fraction(2), "bearing 1.5": Fraction(3, 2)}
+_LOAD_CASES = ("H", "HZ", "static", "pulsating", "alternating")
+
+
+class Material(NamedTuple):
+    name: str
+    aliases: tuple[str, ...]
+    use: str
+    basis: str
+    """`ultimate`, `minimum`, or `allowable` where the values already hold a safety factor."""
+    origin: Citation
+    strengths: Mapping[str, Stress]
+    """By the table's column: `tension`, `shear`, `bearing 1.5`, `yield`. A missing value is not there."""
+    gages: tuple[Length | None, Length | None]
+    note: str
+    suspects: tuple[Limit, ...]
+    aluminum: bool
+
+    @property
+    def load_case(self) -> str | None:
+        """The kind of load that its allowable stresses are for, where its table has several."""
+        return next((case for case in _LOAD_CASES if self.name.endswith(f" {case}")), None)
+
+    def strength(self, column: str) -> Stress:
+        """`ReferError` if the table has none that can be used."""
+        if column not in self.strengths:
+            raise ReferError(f"We have no usable {column} strength of {self.name}.")
+        return self.strengths[column]
+
+    def covers(self, thickness: Length) -> bool:
+        low, high = self.gages
+        return (low is None or low <= thickness) and (high is None or thickness <= high)
+
+    def must_cover(self, thickness: Length) -> None:
+        if not self.covers(thickness):
+            raise ReferError(f"The strengths of {self.name} hold {self.gage_range}, not at {thickness}.")
+
+    def bearing(self, edge_ratio: Fraction | None = None) -> Stress | None:
+        """The bearing strength at e/D, never interpolated; the lowest if the edge is unknown.
+
+        `None` below e/D 1.5, where no value is given.
+        """
+        if edge_ratio is None:
+            edge_ratio = min(_EDGE_RATIOS.values())
+        for column, least in {"bearing": Fraction(0), **_EDGE_RATIOS}.items():
+            if edge_ratio >= least and column in self.strengths:
+                return self.strengths[column]
+        return None
+
+    def sheet(
+        self, thickness: Length, diameter: Length, *, edge: Length | None = None, width: Length | None = None
+    ) -> Sheet:
+        """A sheet of this material round a fastener of `diameter`. `ReferError` outside its gage range."""
+        self.must_cover(thickness)
+        return Sheet(
+            thickness=thickness,
+            width=width,
+            edge=edge,
+            tension=self.strengths.get("tension"),
+            shear=self.strengths.get("shear"),
+            bearing=self.bearing(edge / diameter if edge else None),
+        )
+
+    @property
+    def gage_range(self) -> str:
+        low, high = self.gages
+        return " ".join(f"{word} {gage}" for word, gage in (("from", low), ("up to", high)) if gage)
+
+    def state(self, result: Result) -> None:
+        """Put the origin and the caveats on an answer that uses this material."""
+        result.cite(self.origin)
+        result.assume(f"{self.name} at its {self.basis} strengths" + (f" ({self.note})" if self.note else ""))
+        for limit in self.suspects:
+            rely_on(limit, result)
+
+
+def materials(use: Use | None = None) -> Iterator[Material]:
+    for name in table_names("material-"):
+        found = table(name)
+        if use is None or found.facts["use"] == (use,):
+            yield from (_material(found, row) for row in found.rows.values())
+
+
+def find_material(name: str, use: Use) -> Material | None:
+    """The material called `name`, in any letter case, spacing and word order."""
+    wanted = _plain(name)
+    return next((each for each in materials(use) if wanted in map(_plain, (each.name, *each.aliases))), None)
+
+
+def material(name: str, use: Use, field: str = "material") -> Material:
+    """As `find_material`, but an unknown name is an `InputError`."""
+    if found := find_material(name, use):
+        return found
+    raise unknown(name, use, field)
+
+
+def unknown(name: str, use: Use | None, field: str) -> InputError:
+    """The error for a name that is not listed, with the nearest that are."""
+    if others := [other for other in USES if find_material(name, other)]:
+        return InputError(
+            f"We have {name} only as a {' or '.join(others)} material. Give its strength.", field
+        )
+    names = {_plain(each.name): each.name for each in materials(use)}
+    near = [names[each] for each in difflib.get_close_matches(_plain(name), names, 4, 0.5)]
+    hint = suggestion(near, f"Some that are: {', '.join(list(names.values())[:4])}.")
+    return InputError(f"'{name}' is not a known {f'{use} ' if use else ''}material.{hint}", field)
+
+
+def stated(result: Result, name: str | None, use: Use, field: str = "material") -> Material | None:
+    """The material that the user named, if any, with its origin and caveats put on the answer."""
+    if name is None:
+        return None
+    found = material(name, use, field)
+    found.state(result)
+    return found
+
+
+def joint_materials(
+    result: Result, rivet: str | None, metal: str | None, other: str | None = None
+) -> tuple[Material | None, Material | None, Material | None]:
+    """The rivet's material, then each sheet's. Ultimate strengths and allowable stresses do not mix."""
+    found = (
+        stated(result, rivet, "rivet", "rivet"),
+        stated(result, metal, "sheet"),
+        stated(result, other, "sheet", "other_material"),
+    )
+    bases = {each.basis: each.name for each in found if each}
+    if len(bases) > 1:
+        raise InputError(
+            f"{bases['ultimate']} has ultimate strengths, but {bases['allowable']} has allowable stresses "
+            "with a safety factor in them. One load cannot be held against both.",
+            "rivet" if rivet else "other_material",
+        )
+    cases = {each.load_case: each.name for each in found if each and each.load_case}
+    if len(cases) > 1:
+        raise InputError(
+            f"{' and '.join(cases.values())} are for different load cases. Name all for the same one.",
+            "rivet" if rivet else "other_material",
+        )
+    return found
+
+
+def shear_in(rivet: Material, *plates: Material | None) -> Stress:
+    """A rivet's shear strength. The structural steel rules hold it to what the weakest plate allows."""
+    caps = (plate.strengths.get("rivet shear") for plate in plates if plate)
+    return min([rivet.strength("shear"), *filter(None, caps)])
+
+
+def rivet_shear(alloy: str) -> Stress | None:
+    """The shear strength of a driven rivet by its alloy code, such as AD; `None` if it is not listed."""
+    found = find_material(alloy, "rivet")
+    return found.strengths.get("shear") if found else None
+
+
+def _plain(name: str) -> str:
+    """
+    >>> _plain("Clad 2024-T3") == _plain("2024 t3 clad")
+    True
+    """
+    squeezed = re.sub(r"[^a-z0-9.]", "", name.lower().replace(",", ".").replace("alclad", "clad"))
+    return re.sub(r"^(clad|bare)(.*)", r"\2\1", squeezed)
+
+
+def _material(source: Table, row: Row) -> Material:
+    cells = {source.columns[column]: cell for column, cell in row.cells.items()}
+    given = {name: cell.value for name, cell in cells.items() if not cell.blank}
+    limits = {
+        name: cell.limit(Side.MAX)
+        for name, cell in cells.items()
+        if source.units[key(name)] == "ksi" and (cell.fault or not cell.blank)
+    }
+    return Material(
+        name=" ".join(row.labels),
+        aliases=tuple(given["also"].split("; ")) if "also" in given else (),
+        use=source.facts["use"][0],
+        basis=source.facts["basis"][0],
+        origin=source.source,
+        strengths={name: reading(limit) for name, limit in limits.items() if limit.usable},
+        gages=(given.get("thinnest"), given.get("thickest")),
+        note=given.get("remark", ""),
+        suspects=tuple(limit for limit in limits.values() if limit.doubt),
+        aluminum=source.facts.get("metal") == ("aluminum",),
+    )

@@ -1,0 +1,54 @@
+"""The `fastener` command. Each subcommand is imported only when it is asked for."""
+
+import contextlib
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+
+import click
+
+from fastener_tui.cli.output import report_failure
+from fastener_tui.cli.root import root
+from srm_data.core.missing_facts import MissingFactError
+from srm_data.errors import InputError, StorageError
+
+_BAD_INPUT, _FAILED = 2, 1
+_ASKS = re.compile(r"\?|\b(give|type)\b", re.IGNORECASE)
+"""In a message that asks for a fact. Any other is a form's label, which does not say what is wrong."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(words: Sequence[str]) -> int:
+    """Run one command line and return its exit status. Nothing ends in a traceback."""
+    as_json = "--json" in words
+    try:
+        return int(root.main(list(words), "fastener", standalone_mode=False, windows_expand_args=False) or 0)
+    except click.exceptions.NoArgsIsHelpError as bare_group:
+        report_failure(bare_group.format_message(), as_json, prefix="")
+        return _BAD_INPUT
+    except click.UsageError as fault:
+        hint = f" See '{fault.ctx.command_path} --help'." if fault.ctx else ""
+        report_failure(fault.format_message() + hint, as_json)
+        return _BAD_INPUT
+    except InputError as fault:
+        only_names_it = isinstance(fault, MissingFactError) and not _ASKS.search(str(fault))
+        report_failure(f"{'Missing. ' * only_names_it}{fault}", as_json, field=fault.field)
+        return _BAD_INPUT
+    except BrokenPipeError:
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (click.Abort, KeyboardInterrupt):
+        report_failure("Stopped.", as_json)
+    except (StorageError, OSError, click.ClickException) as fault:
+        report_failure(str(fault), as_json)
+    except Exception as fault:
+        report_failure(f"Internal error, no answer given ({type(fault).__name__}: {fault}).", as_json)
+    return _FAILED

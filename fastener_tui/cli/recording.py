@@ -1,0 +1,71 @@
+"""The options that put a verdict in the log. The logbook itself is imported only when one is given."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from srm_data.core.answers import Answer
+from srm_data.core.questions import Question
+from srm_data.errors import option_name
+
+if TYPE_CHECKING:
+    from inspections.logbook.logbook import Recorded
+
+_DETAILS = {
+    "aircraft": ("REG", "For the log: the registration."),
+    "location": ("TEXT", "For the log: where on the aircraft."),
+    "number": ("N", "For the log: which fastener at that location."),
+    "by": ("STAMP", "For the log: your stamp."),
+    "work_order": ("TEXT", "For the log: the work order."),
+    "tool": ("TEXT", "The gage or wrench used. One past its calibration date cannot accept."),
+    "note": ("TEXT", "For the log: a note."),
+}
+
+
+def options() -> list[click.Parameter]:
+    """Added to every loggable question's command."""
+    record = click.Option(["--log"], is_flag=True, help="Record it. Needs --aircraft, --location and --by.")
+    details = [
+        click.Option([f"--{option_name(field)}"], metavar=metavar, help=text)
+        for field, (metavar, text) in _DETAILS.items()
+    ]
+    closes = click.Option(
+        ["--closes"],
+        metavar="ID",
+        multiple=True,
+        help="For the log: the open item that this ACCEPT cures. Needs a --note of what was done.",
+    )
+    return [record, *details, closes]
+
+
+def answer(command: str, question: Question, given: Mapping[str, Any]) -> Answer:
+    """The question's answer, recorded if `given`, the command's parameters, ask for that."""
+    typed = {field: given[field] for field in _DETAILS if given[field] is not None}
+    if not (given["log"] or typed or given["closes"]):
+        return question.answer()
+    from inspections.logbook import Details, Logbook
+
+    book = Logbook()
+    if given["log"]:
+        recorded = book.record(command, question, question.answer(), Details(**typed), given["closes"])
+        return book.with_notices(as_answer(recorded))
+    verdict = question.answer()
+    if tool := typed.pop("tool", ""):
+        verdict = book.tools().judged(verdict, tool)
+    unrecorded = ["This was not recorded. Add --log to record it."] if typed or given["closes"] else []
+    return replace(verdict, warnings=(*verdict.warnings, *unrecorded))
+
+
+def as_answer(recorded: "Recorded") -> Answer:
+    """With the ids that a script needs, and the command that closes an item which is still open."""
+    answer, steps = recorded.answer, [*recorded.answer.next_steps]
+    for item in recorded.outcome.for_a_person_to_close(recorded.entry)[:1]:
+        steps.append(
+            f'if it was repaired: fastener log close {item.short_id} --by STAMP --reason "What was done"'
+        )
+    ids = {name: ", ".join(each) for name, each in recorded.outcome.ids().items()}
+    return replace(
+        answer, values={**answer.values, "entry": recorded.entry.id, **ids}, next_steps=tuple(steps)
+    )

@@ -1,0 +1,88 @@
+"""`log sign`, `enroll`, `withdraw` and `inspectors`. A PIN comes from a hidden prompt or standard input."""
+
+import sys
+
+import click
+
+from fastener_tui.cli.subcommands.log.listing import listing
+from fastener_tui.cli.subcommands.log.shared import by_option, reason_option, search_from, subcommand
+from fastener_tui.render.answer_text import safe
+from inspections.logbook import Logbook, pins, signatures
+from inspections.logbook.absence import absence
+from inspections.logbook.text import stamp
+from srm_data.core.answers import Answer
+from srm_data.core.words import counted
+from srm_data.errors import InputError
+
+
+@subcommand("sign", "K7M2QX --by INSP-01", "--work-order WO-114 --by INSP-01")
+@click.argument("ids", metavar="[ID]...", nargs=-1)
+@by_option
+@click.option("--aircraft", metavar="REG", help="In place of ids: this aircraft's unsigned entries.")
+@click.option("--work-order", help="In place of ids: this work order's unsigned entries.")
+def sign(book: Logbook, ids: tuple[str, ...], by: str | None, **selection: str | None) -> Answer:
+    """Sign entries, as an enrolled inspector.
+
+    The PIN is asked for unseen, or read from standard input. Nobody signs their own work.
+    """
+    if bool(ids) == any(each and each.strip() for each in selection.values()):
+        raise InputError("Give the ids of the entries, or else an aircraft or a work order.")
+    by = str(signatures.inspector(book, by)[0]["by"])
+    chosen = [book.entry(each) for each in ids]
+    for entry in chosen:
+        signatures.check_signable(entry, by)
+    chosen = chosen or book.search(search_from({**selection, "unsigned": True})).entries
+    entries = signatures.signable(chosen, by)
+    warnings = signatures.cautions(chosen, entries)
+    if not entries:
+        if not chosen and (why := absence(book, search_from(selection))):
+            raise InputError(why)
+        raise InputError(" ".join(["There is nothing here for you to sign.", *warnings]))
+    if sys.stdin.isatty():
+        click.echo("\n".join(safe(line).rstrip() for line in listing(entries)), err=True)
+    count = signatures.sign(book, entries, by, _pin(f"PIN of {by}, to sign {counted(len(entries), 'entry')}"))
+    return Answer(values={"signed": count}, reasons=(f"Signed by {by}.",), warnings=tuple(warnings))
+
+
+@subcommand("enroll", 'INSP-01 --name "Your name" --certificate 1234567 --certificate-kind "A&P"')
+@click.argument("by", metavar="STAMP")
+@click.option("--name", help="The inspector's name.  [required]")
+@click.option("--certificate", help="The certificate number.  [required]")
+@click.option("--certificate-kind", help="The kind of certificate: A&P, Part-66 B1.  [required]")
+def enroll(book: Logbook, by: str, **typed: str | None) -> Answer:
+    """Enroll an inspector, or change a PIN or a certificate.
+
+    The PIN is asked for unseen, or read from standard input. A change takes the old PIN first.
+    """
+    by, shown = stamp(by), signatures.credentials(**typed)
+    old_pin = _pin(f"Present PIN of {by}") if signatures.inspectors(book, by) else ""
+    pin = _pin(f"New PIN, of {pins.SHORTEST} characters or more", twice=True)
+    signatures.enroll(book, by, pin, old_pin, **shown)
+    return Answer(reasons=(f"{by} is enrolled, and can sign.",))
+
+
+@subcommand("withdraw", 'INSP-01 --by QA-01 --reason "Forgot the PIN"')
+@click.argument("whose", metavar="STAMP")
+@by_option
+@reason_option
+def withdraw(book: Logbook, whose: str, by: str | None, reason: str | None) -> Answer:
+    """End an inspector's enrollment.
+
+    Their signatures stand. After a forgotten PIN, withdraw and enroll again.
+    """
+    signatures.withdraw(book, whose, by=by, reason=reason)
+    return Answer(reasons=(f"{whose} can no longer sign.",))
+
+
+@subcommand("inspectors", "")
+def inspectors(book: Logbook) -> Answer:
+    """List who can sign, and whose enrollment was withdrawn."""
+    return book.unless_damaged(signatures.roster(book))
+
+
+def _pin(prompt: str, *, twice: bool = False) -> str:
+    if sys.stdin.isatty():
+        return str(click.prompt(safe(prompt), hide_input=True, confirmation_prompt=twice, err=True))
+    if not (pin := sys.stdin.readline(pins.LONGEST + 3).rstrip("\r\n").removeprefix("\ufeff")):
+        raise InputError("No PIN came on standard input. Run this in a terminal, or pipe the PIN in.")
+    return pin

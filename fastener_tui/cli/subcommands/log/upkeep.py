@@ -1,0 +1,63 @@
+"""`log due`, `calibrate`, `tools` and `confirm-clock`: what comes round by the calendar."""
+
+from dataclasses import replace
+
+import click
+
+from fastener_tui.cli.subcommands.log.shared import by_option, subcommand
+from inspections.logbook import Logbook
+from inspections.logbook.calibrating import calibrate, confirm_clock, listed_tools
+from inspections.logbook.dates import read_day
+from inspections.logbook.due import due, set_interval
+from srm_data.core.answers import Answer
+
+
+@subcommand("due", "--every 180 --by INSP-01", "--aircraft SX-TST --on 2027-06-01")
+@click.option("--aircraft", metavar="REG", help="Only this registration.")
+@click.option("--on", metavar="DATE", help="Look ahead to this date.  [default: today]")
+@click.option("--every", metavar="DAYS", help="Set the shop's interval, for good. Needs --by.")
+@click.option("--by", metavar="STAMP", help="Who sets the interval.")
+def list_due(
+    book: Logbook, aircraft: str | None, on: str | None, every: str | None, by: str | None
+) -> Answer:
+    """List the blind fasteners due for a looseness check.
+
+    Every blind fastener in the log counts as a repair. Its interval runs from its first entry, and starts
+    again at each looseness check that it passes.
+    """
+    day = on and read_day(on, "on")
+    if every is not None:
+        set_interval(book, every.strip(), by)
+    answer = due(book, aircraft, day)
+    if answer.status == "refer":
+        answer = replace(answer, next_steps=(*answer.next_steps, "fastener log due --every DAYS --by STAMP"))
+    return book.unless_damaged(answer)
+
+
+@subcommand("calibrate", "TW-12 --due 2027-06-30 --by INSP-01")
+@click.argument("tool")
+@click.option("--due", "due_on", metavar="DATE", required=True, help="Its last good day.")
+@click.option("--calibrated", metavar="DATE", help="When it was calibrated.  [default: today]")
+@by_option
+def calibrate_tool(book: Logbook, tool: str, due_on: str, calibrated: str | None, by: str | None) -> Answer:
+    """Record a tool's calibration date.
+
+    Past that date, an ACCEPT that names the tool becomes a REFER.
+    """
+    return calibrate(book, tool, due_on, by, calibrated)
+
+
+@subcommand("tools", "")
+def tools(book: Logbook) -> Answer:
+    """List the tools and their calibration dates."""
+    return listed_tools(book)
+
+
+@subcommand("confirm-clock", "--by INSP-01")
+@by_option
+def confirm_the_clock(book: Logbook, by: str | None) -> Answer:
+    """Record that the clock is right, where the log holds a later time.
+
+    Use it only after the clock was wrongly set ahead. If the clock is behind, set the clock.
+    """
+    return confirm_clock(book, by)

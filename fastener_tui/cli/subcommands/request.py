@@ -1,0 +1,69 @@
+"""`fastener request`: any REFER as a one-page request to engineering."""
+
+from pathlib import Path
+
+import click
+
+from fastener_tui.cli.answering import json_option, units_option
+from fastener_tui.cli.output import report
+from fastener_tui.cli.questions import command_in, question_from
+from srm_data.core.answers import Answer
+from srm_data.errors import InputError
+
+_OF_THE_LOG = ("--log", "--tool", "--closes")
+
+
+@click.command(
+    short_help="Print a REFER as a request to engineering",
+    context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]},
+    params=[units_option(), json_option()],
+)
+@click.option("--output", metavar="FILE", help="Write it to a .txt or .html file, not to the screen.")
+@click.option("--overwrite", is_flag=True, help="Replace FILE if it exists.")
+@click.option("--aircraft", metavar="REG", help="The registration.")
+@click.option("--location", metavar="TEXT", help="Where on the aircraft.")
+@click.option("--number", metavar="N", help="Which fastener at that location.")
+@click.option("--by", metavar="STAMP", help="Your stamp.")
+@click.option("--work-order", metavar="TEXT", help="The work order.")
+@click.option("--note", metavar="TEXT", help="What else engineering should know.")
+@click.argument("words", metavar="COMMAND ...", nargs=-1, required=True, type=click.UNPROCESSED)
+@click.pass_context
+def request(
+    ctx: click.Context,
+    /,
+    words: tuple[str, ...],
+    output: str | None,
+    overwrite: bool,
+    units: str | None,
+    as_json: bool,
+    **details: str | None,
+) -> None:
+    """Ask COMMAND, and make its REFER or REJECT a one-page request to engineering.
+
+    The page holds the facts as typed, the limits, sources and calculation, and blanks for the disposition.
+
+    \b
+    Examples:
+      fastener request allowable MS20470D5 --gage 0.063 --material 7075-T6
+      fastener request --output request.html --aircraft SX-TST --by TECH-01 \\
+        oversize BACB30MY6K5 --measured 0.300
+    """
+    from fastener_tui.render.request import request_page, write_request
+
+    if logging := [word for word in words if word.partition("=")[0] in _OF_THE_LOG]:
+        raise InputError(f"A request records nothing, so it takes no {logging[0]}. Log the answer by itself.")
+    outer = ctx.find_root().params
+    units, as_json = units or outer.get("units"), as_json or outer.get("as_json", False)
+    question = question_from([*words, *(("--units", units) if units else ())])
+    command = command_in(words)
+    answer, given = question.answer(), {name: text for name, text in details.items() if text}
+    if output is not None:
+        path = Path(output).expanduser()
+        if path.exists() and not overwrite:
+            raise InputError(f"{output} exists already. Give another name, or --overwrite.", "output")
+        write_request(path, command, question, answer, given)
+        report(Answer(values={"file": output}, reasons=("The request is written.",)), as_json)
+    elif as_json:
+        report(Answer(values={"page": request_page(command, question, answer, given)}), as_json)
+    else:
+        click.echo(request_page(command, question, answer, given), nl=False)

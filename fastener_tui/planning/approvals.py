@@ -1,0 +1,62 @@
+"""The shop's list of approved substitutes."""
+
+from typing import NamedTuple
+
+from srm_data.catalog import Part, decode_listed
+from srm_data.catalog.sizes import shank
+from srm_data.core.citations import Citation
+from srm_data.errors import InputError
+from srm_data.tables import table
+from srm_data.tables.model import key
+
+
+class Approval(NamedTuple):
+    reference: str
+    conditions: str
+    source: Citation
+
+
+def approval(original: Part, candidate: Part) -> Approval | None:
+    """The row that lets `candidate` stand in for `original`, in that direction."""
+    for row in table("approved-substitutes").rows.values():
+        listed = [entry for entry in map(_entry, row.labels) if entry]
+        if len(listed) != 2 or not all(map(_covers, listed, (original, candidate))):
+            continue
+        if not all(entry.known_diameter for entry in listed) and shank(original) != shank(candidate):
+            continue
+        reference = row.cells[key("reference")]
+        if reference.text and not reference.fault:
+            return Approval(reference.text, row.cells[key("conditions")].text, reference.source)
+    return None
+
+
+def absent_table(original: Part) -> str:
+    """Where the SRM lists the substitutes for this kind of fastener."""
+    index = table("substitution-index")
+    places = [
+        row.labels[0]
+        for row in index.rows.values()
+        if [row.cells[key(column)].text for column in ("family", "head")] == [original.family, original.head]
+        and (original.family == "bolt" or row.cells[key("type")].text in ("any", original.loading))
+    ]
+    return f"Fig. 18, {' or '.join(places)}" if places else ""
+
+
+def _entry(text: str) -> Part | None:
+    try:
+        return decode_listed(text)
+    except InputError:
+        return None
+
+
+def _covers(entry: Part, part: Part) -> bool:
+    """Whatever the entry says must match; what it leaves off is free. A family approves nothing."""
+    if not entry.series or (entry.series, entry.oversize) != (part.series, part.oversize):
+        return False
+    if entry.numbering == "ask":
+        return entry.number in (entry.series, part.number)
+    return (
+        entry.known_diameter in (None, part.known_diameter)
+        and (entry.code == part.code or not (entry.code or entry.dash))
+        and (entry.dash is None or (entry.dash, entry.tail) == (part.dash, part.tail))
+    )

@@ -1,0 +1,44 @@
+"""The classic ways to pick the wrong part, made impossible to miss."""
+
+from srm_data.catalog import Part
+from srm_data.catalog.numbering import NUMBERINGS
+
+_LONGEST_DRAWN = 60
+
+
+def slips(original: Part, candidate: Part) -> list[str]:
+    old, new = _size_number(original), _size_number(candidate)
+    if old is None or new is None:
+        return []
+    if new == original.dash and candidate.dash == old != new:
+        return [f"SWAPPED NUMBERS? The original is size {old}, dash {new}; this is size {new}, dash {old}."]
+    if old == new and original.diameter != candidate.diameter:
+        return [
+            f"SAME NUMBER, OTHER SIZE: a {old} means {original.diameter:size} in on {original.series}, "
+            f"but {candidate.diameter:size} in on {candidate.series}."
+        ]
+    return []
+
+
+def numbers_side_by_side(original: Part, candidate: Part) -> list[str]:
+    """Both numbers, with a mark under each character that differs."""
+    old, new = original.number[:_LONGEST_DRAWN], candidate.number[:_LONGEST_DRAWN]
+    if len(old) == len(new):
+        marks = "".join(" " if one == other else "^" for one, other in zip(old, new, strict=True))
+    else:  # What merely moves along is not marked.
+        start = _alike(old, new)
+        end = _alike(old[start:][::-1], new[start:][::-1])
+        marks = " " * start + "^" * (max(len(old), len(new)) - start - end)
+    return [f"Original   {old}", f"Candidate  {new}", f"           {marks}".rstrip()]
+
+
+def _alike(one: str, other: str) -> int:
+    """How many characters both start with."""
+    shortest = min(len(one), len(other))
+    return next((place for place in range(shortest) if one[place] != other[place]), shortest)
+
+
+def _size_number(part: Part) -> int | None:
+    """The diameter as the part number writes it."""
+    parts_of_inch = NUMBERINGS[part.numbering].parts_of_inch
+    return round(part.diameter.value * parts_of_inch) if parts_of_inch and part.known_diameter else None

@@ -1,0 +1,107 @@
+from inspections.checks.check import Check
+from inspections.checks.measuring import Dimension, covers, measure, only_for, replacement
+from srm_data.catalog import Part
+from srm_data.catalog.sizes import shank
+from srm_data.core.limits import Band
+from srm_data.core.questions import option
+from srm_data.core.result import Result
+from srm_data.errors import ReferError
+from srm_data.lookups.part_question import PartQuestion
+from srm_data.manuals.boeing_737_400.installed import driven_diameter, driven_heads, driven_height
+from srm_data.units import Length
+
+_WIDEST = 2
+"""Our own threshold, in shank diameters. The tables give only a least diameter, which is about 1.3."""
+
+
+class DrivenHeadCheck(Check, PartQuestion):
+    """Judge the diameter and height of a solid rivet's driven (shop) head."""
+
+    title = "Driven head size"
+    examples = (
+        "MS20470AD5-6 --head-diameter 0.220 --head-height 0.070",
+        "BACR15BB6D7 --fluid-tight --head-diameter 0.260 --head-height 0.090",
+    )
+    observations = ("head_diameter", "head_height")
+    sketch = """\
+          │◄── diameter ──►│
+          ╭────────────────╮ ─┬─
+          │  driven head   │  │ height
+   ═══════╧═══╤════════╤═══╧══╧════════
+       sheets │ shank  │
+   ═══════════╧════════╧═══════════════"""
+
+    head_diameter: tuple[Length, ...] = option("Diameter of the driven head, at its narrowest", ())
+    head_height: tuple[Length, ...] = option("Height of the driven head above the sheet", ())
+    fluid_tight: bool = option("The rivet is driven fluid-tight", False)
+
+    def evaluate(self, result: Result) -> None:
+        part = self.fastener(result)
+        only_for(part, ("solid-rivet",), "Only a solid rivet has a driven head to judge")
+        if not self.fluid_tight:
+            result.assume("not fluid-tight")
+        result.cite(driven_heads(self.fluid_tight).source)
+        size = shank(part)
+        wide, high = driven_diameter(part, self.fluid_tight), driven_height(part, self.fluid_tight)
+        limits = (*wide.limits, *high.limits)
+        if not any(limit.usable for limit in limits):
+            raise ReferError(limits[0].doubt)
+        remedy = f"check the rivet's length (see grip), and {replacement(part)}"
+        measure(
+            result,
+            Dimension(
+                "head_diameter",
+                "Head diameter",
+                wide,
+                self.head_diameter,
+                remedy,
+                "What is the driven head's diameter, at its narrowest?",
+                (size * 0.75, size * 3),
+                "head-diameter",
+            ),
+            Dimension(
+                "head_height",
+                "Head height",
+                self._binding(high, result),
+                self.head_height,
+                remedy,
+                "What is the driven head's height above the sheet?",
+                (size / 20, size * 3),
+                "head-height",
+            ),
+        )
+        if result.status != "reject":
+            self._refer_if_not_credible(part, result)
+        covers(result, "the head's size. Cracks and gaps have checks of their own")
+
+    def _refer_if_not_credible(self, part: Part, result: Result) -> None:
+        size, widest, lowest = shank(part), max(self.head_diameter), min(self.head_height)
+        shank_used = lowest * (widest / size) ** 2  # The length of shank that has the volume of a flat head.
+        if widest > size * _WIDEST:
+            result.refer(
+                f"Head diameter {widest} is more than {_WIDEST} times the {size} shank. The table has no "
+                "maximum, so this threshold is ours."
+            )
+        elif part.length and shank_used >= part.length:
+            result.refer(
+                f"A flat head of {widest:bare} by {lowest} takes {shank_used} of shank, "
+                f"but {part.number} is only {part.length} long."
+            )
+        else:
+            return
+        result.next_step("check the part number, and measure again. If both are correct, ask engineering.")
+
+    def _binding(self, band: Band, result: Result) -> Band:
+        """A maximum that is only recommended cannot reject, and nothing accepts past it."""
+        if not (band.high and band.high.usable and driven_heads(self.fluid_tight).facts.get("recommended")):
+            return band
+        most = band.high
+        over = [height for height in self.head_height if most.verdict(height) != "accept"]
+        if not over:
+            return band
+        result.add_limit("head_height_max", most)
+        result.refer(
+            f"Head height {max(over):min} is over the {most.strict:max} that {most.source} recommends. "
+            "It gives no firm maximum."
+        )
+        return Band(band.low)

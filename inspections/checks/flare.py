@@ -1,0 +1,45 @@
+from inspections.checks.check import Check
+from inspections.checks.measuring import Dimension, covers, inch_span, measure, only_for, replacement
+from srm_data.core.questions import YesNo, option
+from srm_data.core.result import Result
+from srm_data.lookups.part_question import PartQuestion
+from srm_data.manuals.boeing_737_400.installed import flare_offset
+from srm_data.units import Length
+
+
+class FlareCheck(Check, PartQuestion):
+    """Judge the flared end of a hollow-ended rivet: it may show no crack, and must be near center."""
+
+    title = "Flare of a hollow-ended rivet"
+    examples = ("BACR15GA5-6 --cracked no --off-center 0.02",)
+    sketch = """\
+     ╭─────────╮
+     │   + +   │  the flared end, from above
+     ╰───┼─┼───╯
+        ►│ │◄ off center: the flare's center from the hole's"""
+
+    cracked: YesNo | None = option("Can you see a crack in the flared end?")
+    off_center: tuple[Length, ...] = option("How far the flared end is off center; 0 for none", ())
+
+    def evaluate(self, result: Result) -> None:
+        part = self.fastener(result)
+        only_for(part, ("hollow-ended",), "Only a hollow-ended rivet has a flare to judge")
+        if self.cracked == "yes":
+            result.reject("The flared end is cracked.")
+            result.next_step(replacement(part))
+        prompt = "How far is the flared end off center? 0 for none."
+        offset = Dimension(
+            "off_center",
+            "Offset",
+            flare_offset(),
+            self.off_center,
+            replacement(part),
+            prompt,
+            inch_span(0, 0.2),
+            "off-center",
+        )
+        measure(result, offset)
+        if result.status != "reject":
+            self.need("cracked", self.cracked)
+            result.accept("The flared end shows no crack.")
+        covers(result, "the flare. The height of both ends is a protrusion check")

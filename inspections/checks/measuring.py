@@ -1,0 +1,116 @@
+"""Judging measured dimensions: the limits first, then the readings, then what to do about a bad one."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import AfterValidator
+
+from srm_data.catalog import Part
+from srm_data.core.limits import Band
+from srm_data.core.missing_facts import MissingFactError
+from srm_data.core.readings import plausible
+from srm_data.core.result import Result
+from srm_data.core.sides import Side
+from srm_data.errors import InputError
+from srm_data.units import Angle, Length
+from srm_data.units._display import shown_system
+
+_STEEPEST = Angle(45)
+_FINEST = Length(Fraction(2, 2540))
+"""Our own threshold, 0.02 mm. A smaller bare number of millimeters is more likely a number of inches."""
+
+
+def _off_square(angle: Angle) -> Angle:
+    if not Angle(0) <= angle <= _STEEPEST:
+        raise InputError(f"{angle} is not plausible. Type how far it is off true: 0 if none, 1.5 for 88.5.")
+    return angle
+
+
+Tilt = Annotated[Angle, AfterValidator(_off_square)]
+
+
+class Dimension(NamedTuple):
+    """One thing to measure, with its limits and the readings taken so far."""
+
+    name: str
+    """The stem of its values: `name_min` and `name_max`."""
+    what: str
+    """Opens each reason: "Head height"."""
+    band: Band
+    readings: Sequence[Any]
+    remedy: str
+    """The next step after a reject."""
+    prompt: str = ""
+    span: tuple[Length, Length] | None = None
+    """Where a reading can lie at all. One outside it is a slip, and gets no verdict."""
+    field: str = "measured"
+    remedy_if_low: str = ""
+    """Where a reading under the minimum has a remedy of its own."""
+
+    def refuse_slips(self) -> None:
+        if self.span:
+            for reading in self.readings:
+                plausible(reading, *self.span, f"the {self.what.lower()}", self.field)
+                if self._passes_only_as_millimeters(reading):
+                    refuse_tiny_millimeters(reading, self.field)
+
+    def _passes_only_as_millimeters(self, reading: Length) -> bool:
+        """With no minimum to catch it, a number of inches that is read as millimeters always passes."""
+        low, high = self.band
+        if low or not high or not reading.bare or shown_system() != "mm":
+            return False
+        return high.verdict(reading) == "accept" and high.verdict(Length(reading.to("mm"))) != "accept"
+
+    def judge(self, result: Result) -> None:
+        self.refuse_slips()
+        if not self.readings:
+            result.add_band(self.name, self.band)
+            return
+        scale = len(result.picture)
+        result.judge(self.name, self.readings, self.band, self.what)
+        if len(result.picture) > scale:
+            result.picture[scale] += f"  {self.what.lower()}"
+        for limit in self.band.limits:
+            if any(limit.verdict(reading) == "reject" for reading in self.readings):
+                result.next_step(
+                    self.remedy_if_low if limit.side is Side.MIN and self.remedy_if_low else self.remedy
+                )
+
+
+def inch_span(low: float, high: float) -> tuple[Length, Length]:
+    return Length(low), Length(high)
+
+
+def refuse_tiny_millimeters(reading: Length, field: str) -> None:
+    if reading.bare and shown_system() == "mm" and Length(0) < reading < _FINEST:
+        raise InputError(
+            f"{reading} is unusually small. Type '{reading.typed} in' or '{reading.typed} mm'.", field
+        )
+
+
+def measure(result: Result, *dimensions: Dimension) -> None:
+    """Judge what was read. Unless that rejects, ask for the first dimension that was not."""
+    for dimension in dimensions:
+        dimension.judge(result)
+    for dimension in dimensions:
+        if not dimension.readings and result.status != "reject":
+            raise MissingFactError(dimension.prompt, dimension.field)
+
+
+def covers(result: Result, text: str) -> None:
+    """Say how far an ACCEPT goes. `text` completes "This covers ..."."""
+    if result.status == "accept":
+        result.say(f"This covers {text}.")
+
+
+def only_for(part: Part, families: Sequence[str], rule: str) -> None:
+    """Refuse a part that the check is not made for. `rule` says what it is made for."""
+    if part.family not in families:
+        named = f"{part.number} is a {part.noun}. " if part.series else ""
+        raise InputError(f"{named}{rule}.", "part")
+
+
+def replacement(part: Part) -> str:
+    """The next step for a fastener that must come out."""
+    return f"replace the {part.noun} (see procedure for its removal)."

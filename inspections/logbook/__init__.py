@@ -1,0 +1,12 @@
+"""The inspection log. `docs/log.md` gives its rules and its stored format.
+
+recorded = Logbook().record("check hole", question, question.answer(), Details(aircraft=..., ...))
+recorded.entry.id, recorded.answer
+"""
+
+from inspections.logbook.details import Details
+from inspections.logbook.entries import Entry
+from inspections.logbook.logbook import Logbook
+from inspections.logbook.search import Search
+
+__all__ = ["Details", "Entry", "Logbook", "Search"]

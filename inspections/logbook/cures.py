@@ -1,0 +1,129 @@
+"""Whether an ACCEPT cures an open item by itself: the same fastener and feature, later, and after rework."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from datetime import datetime
+
+from inspections.logbook.entries import Entry
+from inspections.logbook.findings import FINDING
+from inspections.logbook.rework import Ruling, rework, stays_open
+from inspections.logbook.text import bare, folded
+
+_PLAIN_NUMBER = re.compile(r"[A-Za-z]?[0-9]+[A-Za-z]?")
+
+
+class Location:
+    """Every entry at one location of an aircraft, superseded ones too, oldest first."""
+
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self.entries = list(entries)
+        self._rows = Counter(_sheet_key(entry) for entry in self.entries if entry.is_from_a_sheet)
+        self._passes = Counter(
+            _sheet_key(entry) for entry in self.entries if entry.is_from_a_sheet and entry.verdict == "accept"
+        )
+
+    def open_items(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.is_open]
+
+    def rule(self, accept: Entry, item: Entry, *, known_later: bool = False) -> Ruling:
+        """`known_later` says that the item was in the log when the ACCEPT was measured."""
+        if why := _other_thing(accept, item):
+            return stays_open(why)
+        if self.is_one_of_several(accept) or self.is_one_of_several(item):
+            return stays_open(
+                "A sheet gave several fasteners at this location, with no numbers to tell them apart."
+            )
+        if not (known_later or _is_later(accept, item)):
+            return stays_open("The log does not show that the ACCEPT came after it.")
+        return rework(accept, item)
+
+    def is_one_of_several(self, entry: Entry) -> bool:
+        """Whether sheets gave several fasteners here on one day, with nothing to tell them apart.
+
+        Rows under one plain number are one fastener, measured until it passes. A label that passes twice, or
+        that is no plain number, is more likely an item of the task card.
+        """
+        first = entry.as_first_saved
+        if not first.is_from_a_sheet or entry.number not in ("", first.number):
+            return False
+        key = _sheet_key(first)
+        if _PLAIN_NUMBER.fullmatch(first.number):
+            return self._passes[key] > 1
+        return self._rows[key] > 1
+
+
+def rule_on_a_known_pair(accept: Entry, item: Entry) -> Ruling:
+    """For two entries that are known to be in this order, and not of two fasteners on one sheet."""
+    why = _other_thing(accept, item)
+    return stays_open(why) if why else rework(accept, item)
+
+
+def location_key(aircraft: str, location: str) -> tuple[str, str]:
+    """This is wide on purpose, so that an item is mentioned wherever it may be meant. It cures nothing."""
+    return bare(aircraft), bare(location)
+
+
+def locations_of(entries: Iterable[Entry], keys: Iterable[tuple[str, str]]) -> list[Location]:
+    found: dict[tuple[str, str], list[Entry]] = {key: [] for key in keys}
+    for entry in entries if found else ():
+        if (there := found.get(location_key(entry.aircraft, entry.location))) is not None:
+            there.append(entry)
+    return list(map(Location, found.values()))
+
+
+def is_another_fastener(entry: Entry, item: Entry) -> bool:
+    return bool(entry.number and item.number) and folded(entry.number) != folded(item.number)
+
+
+def may_be_the_same_fastener(entry: Entry, item: Entry) -> bool:
+    same_aircraft = bare(entry.aircraft) == bare(item.aircraft)
+    same_location = folded(entry.location) == folded(item.location)
+    return same_aircraft and same_location and not is_another_fastener(entry, item)
+
+
+def may_be_named_as_cure(accept: Entry, item: Entry) -> bool:
+    """What must hold even where a person says that this ACCEPT cures the item."""
+    return accept.verdict == "accept" and not accept.rivals and may_be_the_same_fastener(accept, item)
+
+
+def _other_thing(accept: Entry, item: Entry) -> str:
+    if item.rivals or accept.rivals:
+        return "Two corrections are in conflict."
+    if item.check == FINDING:
+        return "It is a finding in words, which no check can cure by itself."
+    if folded(accept.location) != folded(item.location):
+        return f"Its location is {item.location}. If that is this place, amend the wrong one."
+    if folded(accept.number) != folded(item.number):
+        return f"It is for no. {item.number}." if item.number else "It does not say which fastener it is for."
+    if (accept.check, accept.feature) != (item.check, item.feature):
+        return f"It is for another check: {item.check} {item.feature}".strip() + "."
+    return ""
+
+
+def _sheet_key(entry: Entry) -> tuple[str, ...]:
+    """It does not say which import, because a sheet grows and is imported again."""
+    return entry.day, folded(entry.location), folded(entry.number), entry.check, entry.feature
+
+
+def _is_later(accept: Entry, item: Entry) -> bool:
+    """The chain gives the order. A date that someone wrote down must agree with it."""
+    first_accept, first_item = accept.as_first_saved, item.as_first_saved
+    if first_accept.is_from_a_sheet and first_accept.saved == first_item.saved:
+        further_down = first_accept.record["n"] > first_item.record["n"]
+        return _is_dated_later(accept, item) or (accept.when == item.when and further_down)
+    if first_accept.record["chain"] != first_item.record["chain"]:
+        # Two terminals' clocks can differ. Only format 1 has nothing better to go by.
+        by_clocks = accept.was_timed_by_the_clock and first_accept.record["format"] > 1
+        return not by_clocks and _is_dated_later(accept, item)
+    if first_accept.record["n"] < first_item.record["n"]:
+        return False
+    return accept.was_timed_by_the_clock or _is_dated_later(accept, item)
+
+
+def _is_dated_later(accept: Entry, item: Entry) -> bool:
+    if accept.day > accept.saved[:10]:
+        return False  # A slip in the year must not close whatever is found until then.
+    if len(accept.when) > 10 and len(item.moment) > 10:
+        return datetime.fromisoformat(accept.when) > datetime.fromisoformat(item.moment)
+    return accept.day > item.moment[:10]

@@ -1,0 +1,117 @@
+"""When things happened. A moment is ISO 8601 text: a date alone, or a date and time with its zone."""
+
+import re
+from datetime import date, datetime, time, timedelta
+from functools import lru_cache
+from typing import Literal
+
+from srm_data.errors import InputError
+
+DateOrder = Literal["day-first", "month-first"]
+
+_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
+_CLOCK = re.compile(
+    r"(?:,? (?:at )?|t)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.?m\.?)? ?"
+    r"(z|utc|gmt)? ?([-+]\d\d(?::?\d\d)?)?$"
+)
+_SERIAL_WITH_TIME = re.compile(r"([345][0-9]{4})[.,]([0-9]+)")
+_SPREADSHEET_EPOCH = date(1899, 12, 30)
+_YEARS = range(1950, 2100)
+
+
+class AmbiguousDateError(InputError):
+    """The day and the month could be either way round."""
+
+
+def now(precision: str = "seconds") -> str:
+    return datetime.now().astimezone().isoformat(timespec=precision)
+
+
+def is_future(moment: str) -> bool:
+    """Tomorrow is not: it has begun further east."""
+    return moment[:10] > (date.today() + timedelta(1)).isoformat()
+
+
+def shown(moment: str) -> str:
+    """In the zone where it was recorded, wherever it is read.
+
+    >>> shown("2026-11-13T23:30:12+02:00"), shown("2026-11-13")
+    ('2026-11-13 23:30 +02:00', '2026-11-13')
+    """
+    return f"{moment[:10]} {moment[11:16]} {moment[-6:]}" if len(moment) > 10 else moment
+
+
+def read_day(typed: str, field: str) -> str:
+    """The date in an option."""
+    try:
+        return read_moment(typed)[:10]
+    except InputError as fault:
+        raise InputError(str(fault), field) from None
+
+
+@lru_cache(maxsize=4096)
+def read_moment(typed: str | date, order: DateOrder | None = None) -> str:
+    """Any date that can be read only one way. A time with no zone is in this terminal's.
+
+    >>> [read_moment(each) for each in ("13.11.2026", "11/13/26", "Fri, 13 Nov 2026", "46339")]
+    ['2026-11-13', '2026-11-13', '2026-11-13', '2026-11-13']
+    """
+    text = typed if isinstance(typed, str) else typed.isoformat()
+    words = _WEEKDAY.sub("", " ".join(text[:80].lower().split()))
+    clock = _CLOCK.search(words)
+    if serial := _SERIAL_WITH_TIME.fullmatch(words):
+        seconds = round(float(f"{serial[1]}.{serial[2]}") * 86400)
+        return read_moment(datetime.combine(_SPREADSHEET_EPOCH, time()) + timedelta(seconds=seconds))
+    readings = _readings(words[: clock.start()] if clock else words)
+    days = {day for way, day in readings if not order or way in ("", order)}
+    if len(days) > 1:
+        one, other = (f"{day.day} {_MONTHS[day.month - 1].title()} {day.year}" for day in sorted(days)[:2])
+        raise AmbiguousDateError(f"'{text}' could be {one} or {other}. Write it as {min(days)}.", "date")
+    try:
+        (day,) = days
+        return _at(day, clock) if clock else day.isoformat()
+    except (ValueError, OverflowError, OSError):
+        kind = f"a {order} date" if order else "a date"
+        raise InputError(f"'{text[:40]}' is not {kind}. Write one such as 2026-11-13.", "date") from None
+
+
+def _readings(words: str) -> list[tuple[str, date]]:
+    """Each real date that `words` could be, with the order that makes it so; no order if it needs none."""
+    if re.fullmatch(r"[345][0-9]{4}\.?", words):
+        return [("", _SPREADSHEET_EPOCH + timedelta(int(float(words))))]
+    if re.fullmatch(r"(19|20)[0-9]{6}", words):
+        words = f"{words[:4]}-{words[4:6]}-{words[6:]}"
+    if not re.fullmatch(r"[a-z0-9 ,./-]+", words):
+        return []
+    parts = re.findall(r"[0-9]+|[a-z]+", re.sub(r"(?<=[0-9])(st|nd|rd|th)\b| of\b", "", words))
+    if len(parts) != 3:
+        return []
+    a, b, c = parts
+    if len(a) == 4 and a.isdigit():
+        ways = [("", a, b, c)]
+    elif a.isalpha() or b.isalpha():
+        ways = [("", c, a, b) if a.isalpha() else ("", c, b, a)]
+    else:
+        ways = [("day-first", c, b, a), ("month-first", c, a, b)]
+    return [(way, day) for way, *fields in ways if (day := _real(*fields))]
+
+
+def _real(year: str, month: str, day: str) -> date | None:
+    named = [place for place, name in enumerate(_MONTHS, 1) if len(month) > 2 and name.startswith(month)]
+    try:
+        number = int(year) + (0 if len(year) != 2 else 2000 if int(year) < 70 else 1900)
+        return date(number, named[0] if named else int(month), int(day)) if number in _YEARS else None
+    except (ValueError, OverflowError):
+        return None
+
+
+def _at(day: date, clock: re.Match[str]) -> str:
+    hour, minute, second, half, named_zone, offset = clock.groups()
+    if half and not 1 <= int(hour) <= 12:
+        raise ValueError(hour)
+    of_day = time(int(hour) % 12 + 12 * (half == "p") if half else int(hour), int(minute), int(second or 0))
+    if offset or named_zone:
+        return datetime.fromisoformat(f"{day}T{of_day}{offset or 'Z'}").isoformat()
+    # Spreadsheets and databases write a date alone as its midnight.
+    return datetime.combine(day, of_day).astimezone().isoformat() if of_day != time() else day.isoformat()

@@ -1,0 +1,265 @@
+"""One terminal's log: saving entries and finding them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from tinydb import where
+
+from inspections.logbook import clock, dates
+from inspections.logbook.backup_state import BackupState
+from inspections.logbook.closures import Outcome, closure, must_be_curable
+from inspections.logbook.cures import Location, location_key, locations_of
+from inspections.logbook.details import Details, refuse_false_names
+from inspections.logbook.drafts import draft
+from inspections.logbook.entries import Entry
+from inspections.logbook.failed_places import has_failed
+from inspections.logbook.history import entries_in
+from inspections.logbook.ids import read_id
+from inspections.logbook.order import oldest_first
+from inspections.logbook.search import Search
+from inspections.logbook.storage.database import Database, Record, record_in
+from inspections.logbook.storage.folder import LogFolder, stream_of
+from inspections.logbook.streams import SHOP, group_for, group_of, stream_among
+from inspections.logbook.text import bare
+from inspections.logbook.tools import Tools
+from srm_data.core.answers import Answer
+from srm_data.core.questions import Question
+from srm_data.core.words import counted
+from srm_data.errors import InputError
+from srm_data.files.home import home
+
+RESTORE_STEP = "leave the files as they are, and restore from a backup. New entries are still saved."
+
+
+class Found(NamedTuple):
+    total: int
+    entries: list[Entry]
+    """Oldest first."""
+
+
+class Recorded(NamedTuple):
+    entry: Entry
+    outcome: Outcome
+    """What it did to the open items at its location."""
+
+    @property
+    def answer(self) -> Answer:
+        return self.outcome.told(self.entry.answer)
+
+
+class Logbook:
+    """Cheap to make. Each operation takes the lock and reads the files afresh; give each thread its own."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.home = folder or home()
+        self.files = LogFolder(self.home / "log")
+        self.backups = BackupState(self.files.path)
+        self._database = Database(self.files)
+
+    def record(
+        self, command: str, question: Question, answer: Answer, details: Details, closes: Sequence[str] = ()
+    ) -> Recorded:
+        """Save a verdict, with a closure for each item that it cures or that `closes` names.
+
+        It is on the disk when this returns; if it cannot be, `StorageError`.
+        """
+        refuse_false_names(vars(details))
+        with self.transaction() as saved:
+            chains = self._chains(group_for(details.aircraft))
+            stream = stream_among(details.aircraft, map(stream_of, chains))
+            answer = self.tools().judged(answer, details.tool) if details.tool else answer
+            record = draft(command, question, answer, details, dates.now())
+            outcome = self._weigh(Entry.unsaved(record), closes, chains)
+            self.add(stream, [record, *outcome.closures()])
+        entry = Entry(record_in(saved[stream][-1 - len(outcome.closed)]))
+        entry.answer = answer
+        return Recorded(entry, outcome)
+
+    def _weigh(self, new: Entry, closes: Sequence[str], chains: Iterable[str]) -> Outcome:
+        outcome = Outcome()
+        try:
+            named = {item.id: item for item in map(self.entry, closes)}
+        except InputError as fault:
+            raise InputError(str(fault), "closes") from None
+        for item in named.values():
+            must_be_curable(item, new)
+            if new.verdict == "accept":
+                outcome.close(item, closure(item, new.by, new.note, new))
+            else:
+                outcome.still_open[item] = "Only an ACCEPT can cure it."
+        files = [self.files.path / name for name in chains]
+        if new.verdict == "accept" and has_failed(new.location, files):
+            location = self.location(new.aircraft, new.location)
+            for item in location.open_items():
+                if item.id not in named:
+                    outcome.weigh(new, item, location, known_later=True)
+        return outcome
+
+    def transaction(self) -> AbstractContextManager[dict[str, list[bytes]]]:
+        """Keep other processes out, and save all that the block adds at its end, or none of it."""
+        return self._database.storage.transaction()
+
+    def add(self, stream: str, records: Iterable[Record], *, marked: bool = True) -> None:
+        """While the clock is behind the log, each record is `marked` with the log's own time."""
+        with self.transaction():
+            if marked and (log_time := self.time_ahead_of_the_clock()):
+                records = (clock.marked(record, log_time) for record in records)
+            self._database.table(stream).insert_multiple(records)
+            self.backups.note_new_work()
+
+    def stream_for(self, aircraft: str) -> str:
+        return stream_among(aircraft, map(stream_of, self._chains(group_for(aircraft))))
+
+    def ends_of(self, aircraft: str) -> tuple[object, ...]:
+        """It changes whenever any program saves something on this aircraft."""
+        with self.files.locked():
+            return tuple(map(self.files.anchors.get, self._chains(group_for(aircraft))))
+
+    def exists(self) -> bool:
+        with self.files.locked():
+            return bool(self.files.names())
+
+    def search(self, search: Search, newest: int | None = None) -> Found:
+        """How many entries match, and the `newest` of them, or all."""
+        total = 0
+        kept: list[Entry] = []
+        with self.files.locked():
+            for entries in self.by_aircraft(search):
+                total += len(entries)
+                kept = _newest(kept, entries, newest)
+        return Found(total, kept)
+
+    def by_aircraft(self, search: Search) -> Iterator[list[Entry]]:
+        """The matches of one aircraft at a time, so that little more than that is ever in memory."""
+        tests = search.tests()
+        for group in self.groups(search):
+            entries = self.entries_of(group)
+            for test in tests:
+                entries = list(filter(test, entries))
+            aircraft: dict[str, list[Entry]] = {}
+            for entry in entries:
+                aircraft.setdefault(bare(entry.aircraft), []).append(entry)
+            yield from aircraft.values()
+
+    def groups(self, search: Search | None = None) -> list[str]:
+        """The groups of files of every aircraft, or of each that `search` can match."""
+        if search and search.aircraft:
+            return [group_for(search.aircraft)]
+        with self.files.locked():
+            return sorted(set(map(group_of, self._database.tables())) - {SHOP})
+
+    def entries_of(self, group: str) -> list[Entry]:
+        """The entries of one group's aircraft, superseded ones too."""
+        entries, groups = self.read(group)
+        return [each for each in entries if group_for(each.aircraft) == group] if groups[1:] else entries
+
+    def location(self, aircraft: str, location: str) -> Location:
+        return locations_of(self.entries_of(group_for(aircraft)), [location_key(aircraft, location)])[0]
+
+    def versions(self, typed_id: str) -> tuple[Entry, list[Entry]]:
+        """The entry with this id, or this start of one, and all of its versions in the order made."""
+        start = read_id(typed_id)
+        found: dict[str, tuple[Entry, list[Entry]]] = {}
+        with self.files.locked():
+            mark = b'"id":"%s' % start.encode()
+            names = (name for name in self.files.names() if mark in self.files.content(name))
+            for group in {group_of(stream_of(name)) for name in names}:
+                entries, _ = self.read(group)
+                found |= {entry.id: (entry, entries) for entry in entries if entry.id.startswith(start)}
+        if len(found) > 1:
+            raise InputError(f"'{typed_id}' starts {' and '.join(sorted(found)[:5])}. Type more of it.", "id")
+        if not found:
+            missing = f"No sound entry has the id {start}." if self.exists() else self.no_log()
+            raise InputError(" ".join([missing, *self.damage()]), "id")
+        ((entry, entries),) = found.values()
+        versions = [each for each in entries if each.original == entry.original]
+        return entry, sorted(versions, key=lambda each: (len(each.supersedes), each.saved))
+
+    def entry(self, typed_id: str) -> Entry:
+        return self.versions(typed_id)[0]
+
+    def shop_records(self, kind: str) -> list[Record]:
+        """Oldest first."""
+        return list(filter(where("kind") == kind, oldest_first(self._database.table(SHOP).all())))
+
+    def tools(self) -> Tools:
+        """`tools().overdue("TW-12")` gives a sentence or `None`; `tools().judged(answer, tool)` an answer.
+
+        A clock that was set back must not make a lapsed tool good again, so the log's own time counts too.
+        """
+        with self.files.locked():
+            calibrations = self.shop_records("calibration")
+            today = self.time_ahead_of_the_clock() or dates.now()
+        in_doubt = any(stream_of(name) == SHOP for name in self.files.damage)
+        return Tools(calibrations, in_doubt=in_doubt, today=today[:10])
+
+    def time_ahead_of_the_clock(self) -> str | None:
+        """The time that the log has reached, if this terminal's clock is behind it."""
+        with self.files.locked():
+            if not (ahead := clock.lines_ahead(self.files)):
+                return None
+            known_wrong = {line for record in self.shop_records("clock") for line in record["lines"]}
+        return clock.latest(ahead, known_wrong)
+
+    def no_log(self) -> str:
+        return f"There is no log in {self.home} yet."
+
+    def damage(self) -> list[str]:
+        """What is wrong with the files that have been read so far."""
+        return sorted(self.files.damage.values())
+
+    def unfinished_saves(self) -> list[str]:
+        """A sentence for each file read so far that has lines left pending."""
+        return [
+            f"{name} has {counted(len(left.splitlines()), 'line')} left pending by a save that did not "
+            "finish. That work is not in the log: record it again. The next save there sets them aside."
+            for name, left in sorted(self.files.pending.items())
+        ]
+
+    def unless_damaged(self, answer: Answer) -> Answer:
+        """What was read from a damaged log may be incomplete, so it is never a plain OK."""
+        if not self.damage():
+            return answer
+        reasons = ("The log is damaged, so entries may be missing here.", *self.damage(), *answer.reasons)
+        return replace(answer, status="refer", reasons=reasons, next_steps=(RESTORE_STEP,))
+
+    def with_notices(self, answer: Answer) -> Answer:
+        """`answer`, with a warning for each thing about the log that it does not say itself."""
+        said = " ".join(answer.reasons)
+        notices = [f"The log is damaged. {fault}" for fault in self.damage() if fault not in said]
+        notices += self.unfinished_saves()
+        if log_time := self.time_ahead_of_the_clock():
+            notices.append(clock.warning(log_time))
+        if reminder := self.backups.reminder():
+            notices.append(reminder)
+        return replace(answer, warnings=tuple(dict.fromkeys((*answer.warnings, *notices))))
+
+    def notices(self) -> tuple[str, ...]:
+        return self.with_notices(Answer()).warnings
+
+    def read(self, group: str) -> tuple[list[Entry], list[str]]:
+        """The entries of a group and of any that a corrected registration ties to it, and those groups."""
+        records: list[Record] = []
+        groups = [group]
+        with self.files.locked():
+            for each in groups:
+                for stream in dict.fromkeys(map(stream_of, self._chains(each))):
+                    fresh = self._database.table(stream).all()
+                    records += fresh
+                    linked = {group_of(record["to"]) for record in fresh if record["kind"] == "link"}
+                    groups += sorted(linked - set(groups))
+        return entries_in(records), groups
+
+    def _chains(self, group: str) -> list[str]:
+        with self.files.locked():
+            return [name for name in self.files.names() if group_of(stream_of(name)) == group]
+
+
+def _newest(kept: list[Entry], more: list[Entry], most: int | None) -> list[Entry]:
+    if most is not None:
+        more = more[max(len(more) - most, 0) :]
+    joined = sorted(kept + more, key=lambda entry: entry.order) if kept else more
+    return joined if most is None else joined[max(len(joined) - most, 0) :]

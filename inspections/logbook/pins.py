@@ -1,0 +1,71 @@
+"""PINs: stretched by scrypt and never kept, with a growing wait after wrong ones."""
+
+import hashlib
+import hmac
+import json
+import math
+import os
+import time
+import unicodedata
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from inspections.logbook.storage import disk
+from srm_data.errors import InputError
+
+SHORTEST, LONGEST = 6, 100
+FREE_TRIES = 3
+FIRST_WAIT, LONGEST_WAIT = 30, 3600
+"""Seconds. The wait doubles with each further failure."""
+
+_FORMAT = 1
+_COST = {"n": 2**15, "r": 8, "p": 3}
+
+
+def verifier(pin: str) -> dict[str, Any]:
+    """What is stored in place of a new PIN."""
+    if not SHORTEST <= len(pin) <= LONGEST:
+        raise InputError(f"A PIN has {SHORTEST} to {LONGEST} digits or other characters.")
+    settings = {**_COST, "salt": os.urandom(16).hex()}
+    return {**settings, "key": _stretched(pin, settings)}
+
+
+def matches(pin: str, stored: Mapping[str, Any]) -> bool:
+    return hmac.compare_digest(_stretched(pin, stored), stored["key"])
+
+
+def _stretched(pin: str, settings: Mapping[str, Any]) -> str:
+    secret = unicodedata.normalize("NFKC", pin).encode(errors="replace")
+    cost = {name: settings[name] for name in _COST}
+    return hashlib.scrypt(secret, salt=bytes.fromhex(settings["salt"]), maxmem=2**27, dklen=32, **cost).hex()
+
+
+class Attempts:
+    """Each stamp's wrong PINs in a row, kept in a file so that a restart forgives none."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        try:
+            self._failures: dict[str, list[Any]] = dict(json.loads(path.read_bytes())["failures"])
+        except (FileNotFoundError, ValueError, LookupError, TypeError):
+            self._failures = {}
+
+    def begin(self, stamp: str) -> None:
+        """Count a try as failed before it is made, so that killing the program gains nothing."""
+        count, last = self._failures.get(stamp, (0, 0))
+        now = time.time()
+        wait = min(FIRST_WAIT * 2 ** (count - FREE_TRIES), LONGEST_WAIT) if count >= FREE_TRIES else 0
+        if last > now:  # The clock was set back.
+            last = now
+            self._save(stamp, count, now)
+        if (left := math.ceil(last + wait - now)) > 0:
+            raise InputError(f"{count} wrong PINs in a row. Try again in {left} seconds.")
+        self._save(stamp, count + 1, now)
+
+    def succeed(self, stamp: str) -> None:
+        self._save(stamp, 0, 0)
+
+    def _save(self, stamp: str, count: int, last: float) -> None:
+        self._failures[stamp] = [count, last]
+        disk.write_whole(self._path, json.dumps({"format": _FORMAT, "failures": self._failures}).encode())

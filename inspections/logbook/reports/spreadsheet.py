@@ -1,0 +1,53 @@
+"""Entries as a CSV or XLSX sheet, which imports again as the same entries."""
+
+import json
+from collections.abc import Iterable
+from itertools import chain
+from pathlib import Path
+from tempfile import TemporaryFile
+
+from inspections.logbook import wording
+from inspections.logbook.entries import Entry
+from inspections.logbook.importing.columns import HISTORY, NEEDED, OPTIONAL, OWN, RESULTS
+from srm_data.files.spreadsheets import write_rows
+
+
+def write_table(path: Path, entries: Iterable[Entry]) -> None:
+    """Only the options in use get a column, so the rows wait in a scratch file until all are known."""
+    options = dict.fromkeys(["part", "measured"])
+    with TemporaryFile("w+", encoding="utf-8") as waiting:
+        for row in map(row_of, entries):
+            options |= dict.fromkeys(name for name in row if name not in (*OWN, "units"))
+            waiting.write(json.dumps(row) + "\n")
+        waiting.seek(0)
+        header = [*NEEDED, *options, "units", *OPTIONAL, *RESULTS, *HISTORY]
+        rows = ([row.get(name, "") for name in header] for row in map(json.loads, waiting))
+        write_rows(path, chain([header], rows), title="Inspections")
+
+
+def row_of(entry: Entry) -> dict[str, str]:
+    return {
+        "date": entry.when,
+        "aircraft": entry.aircraft,
+        "location": entry.location,
+        "number": entry.number,
+        "by": entry.by,
+        "check": entry.check,
+        "units": "in",
+        **{name: wording.as_cell(typed) for name, typed in entry.detail["inputs"].items()},
+        "work-order": entry.work_order,
+        "tool": entry.tool,
+        "note": entry.note,
+        "verdict": entry.verdict,
+        "state": entry.state,
+        "closed": wording.closure(entry),
+        "signed": "\n".join(map(wording.signature, entry.signatures)),
+        "limits": wording.limits(entry),
+        "findings": " ".join(entry.answer.reasons),
+        "sources": "; ".join(entry.answer.sources),
+        "packs": wording.packs(entry),
+        "id": entry.id,
+        "supersedes": " ".join(entry.supersedes),
+        "reason": entry.reason,
+        "earlier-by": "\n".join(entry.earlier_by),
+    }

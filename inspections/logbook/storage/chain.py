@@ -1,0 +1,115 @@
+"""One file's lines: each a JSON object that ends with the hash of the line before it, and then its own."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from hashlib import sha256
+from typing import NamedTuple
+
+from srm_data.errors import StorageError
+
+FORMAT = 2
+"""What new lines are written in. A chain may go on from lines of an earlier format."""
+START = "0" * 64
+"""What the first line has in place of the hash before it."""
+
+_OPENING = b'{"format":%d,' % FORMAT
+_KNOWN_OPENINGS = tuple(b'{"format":%d,' % each for each in range(1, FORMAT + 1))
+_SEAL = len(f',"hash":"{START}"}}')
+
+
+class Anchor(NamedTuple):
+    """Where a chain ends."""
+
+    lines: int = 0
+    size: int = 0
+    hash: str = START
+    pending: bool = False
+    """A write to several files has begun and not finished, so nothing past `size` counts."""
+
+    def after(self, lines: list[bytes]) -> "Anchor":
+        size = sum(map(len, lines)) + len(lines)
+        return Anchor(self.lines + len(lines), self.size + size, hash_of(lines[-1]) if lines else self.hash)
+
+
+class Chain(NamedTuple):
+    """What a file turned out to hold."""
+
+    lines: dict[str, bytes]
+    """The lines that match their own hash, by that hash, in order."""
+    faults: list[str]
+    torn: bytes = b""
+    """An unfinished last line, which was never reported saved."""
+
+    @property
+    def end(self) -> Anchor:
+        return Anchor().after(list(self.lines.values()))
+
+
+def seal(records: Iterable[bytes], end: Anchor) -> Iterator[bytes]:
+    """JSON objects as the lines that follow `end`."""
+    previous = end.hash.encode()
+    for number, record in enumerate(records, end.lines + 1):
+        body = b'%s"n":%d,%s,"prev":"%s"' % (_OPENING, number, record[1:-1], previous)
+        previous = sha256(body).hexdigest().encode()
+        yield b'%s,"hash":"%s"}' % (body, previous)
+
+
+def hash_of(line: bytes) -> str:
+    return line[-66:-2].decode("latin-1")
+
+
+def hash_before(line: bytes) -> str:
+    return line[-_SEAL - 65 : -_SEAL - 1].decode("latin-1")
+
+
+def number_of(line: bytes) -> int:
+    return int(line[len(_OPENING) + len('"n":') :].partition(b",")[0])
+
+
+def ending(end: Anchor) -> bytes:
+    """The last bytes of a file that ends at `end`."""
+    return b',"hash":"%s"}\n' % end.hash.encode()
+
+
+def scan(content: bytes, anchor: Anchor) -> Chain:
+    """Check each line against its hash, the line before it and the anchor.
+
+    The anchor is written second, so sound lines past it are no fault.
+    """
+    lines: dict[str, bytes] = {}
+    faults: list[str] = []
+    torn = b""
+    previous: str | None = START
+    texts = content.removesuffix(b"\n").split(b"\n") if content else []
+    for number, line in enumerate(texts, 1):
+        digest = sha256(line[:-_SEAL]).hexdigest()
+        if line[-_SEAL:] == b',"hash":"%s"}' % digest.encode():
+            if not line.startswith(_KNOWN_OPENINGS):
+                raise StorageError("The log holds entries from a newer release. Update fastener to use it.")
+            if previous and hash_before(line) != previous:
+                faults.append(f"line {number}{_naming(line)} is out of order, or follows a removed entry")
+            lines[digest], previous = line, digest
+        elif number == len(texts) > anchor.lines and not _is_json(line):
+            torn = line + b"\n" * content.endswith(b"\n")
+        else:
+            faults.append(f"line {number}{_naming(line)} was changed or damaged")
+            previous = None
+    if anchor.lines and anchor.hash not in lines:
+        if len(texts) < anchor.lines:
+            faults.append(f"{anchor.lines} lines were saved and {len(texts)} are left")
+        elif not faults:
+            faults.append(f"line {anchor.lines} is not the one that was saved")
+    return Chain(lines, faults, torn)
+
+
+def _naming(line: bytes) -> str:
+    found = re.search(rb'"id": ?"([0-9A-Z-]{13})"', line)
+    return f" (entry {found[1].decode()})" if found else ""
+
+
+def _is_json(line: bytes) -> bool:
+    try:
+        return isinstance(json.loads(line), dict)
+    except (ValueError, RecursionError):
+        return False

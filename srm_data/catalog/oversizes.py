@@ -1,0 +1,63 @@
+"""Which part is the repair oversize of which."""
+
+from srm_data.catalog.part import Part
+from srm_data.catalog.sizes import as_oversize, shank
+from srm_data.tables import table
+
+
+def is_oversize_of(larger: Part, smaller: Part) -> bool:
+    """Whether `larger` is a repair oversize of `smaller`, in any length or grip.
+
+    Both need their diameter, so add any fact given beside a number first, as `PartQuestion.fastener` does.
+    The next size up of a solid rivet under 3/16 is a substitute, and not an oversize.
+
+    >>> from srm_data.catalog import decode
+    >>> is_oversize_of(decode("BACB30MY6K6X"), decode("BACB30MY6K5"))
+    True
+    >>> is_oversize_of(decode("BACB30MY8K5"), decode("BACB30MY6K5"))
+    False
+    """
+    if larger.family != smaller.family or not (larger.known_diameter and smaller.known_diameter):
+        return False
+    larger, smaller = as_oversize(larger), as_oversize(smaller)
+    if larger.diameter != smaller.diameter:
+        return False
+    if not _agree(larger.known_head, smaller.known_head) or not _agree(larger.material, smaller.material):
+        return False
+    if larger.family == "blind-rivet" and smaller.series:
+        return larger.series == oversize_blind_series(smaller)
+    if larger.series != smaller.series or not _same_code(larger, smaller):
+        return False
+    if larger.family == "solid-rivet" and not _is_listed_rivet_oversize(larger):
+        return False
+    return larger.oversize > smaller.oversize
+
+
+def larger_parts(part: Part) -> list[Part]:
+    """Each oversize that `part` could have, smallest first. The hole tables say which of them it has."""
+    if part.family != "blind-rivet":
+        return [part._replace(oversize=steps) for steps in range(part.oversize + 1, 4)]
+    larger = oversize_blind_series(part)
+    # The oversize series has sleeve codes of its own, so the replacement has no whole number.
+    return [part._replace(number=larger, series=larger, code="", dash=None)] if larger else []
+
+
+def oversize_blind_series(rivet: Part) -> str | None:
+    """Fig. 22g lists the oversize series of blind rivets in the order of the standard ones."""
+    lists = table("hole-blind-rivet").facts
+    return dict(zip(lists["standard series"], lists["oversize series"], strict=False)).get(rivet.series)
+
+
+def _agree(one: str | None, other: str | None) -> bool:
+    return not one or not other or one == other
+
+
+def _same_code(one: Part, other: Part) -> bool:
+    """A whole number with no alloy or finish letter differs from one that has a letter."""
+    if one.dash is None or other.dash is None:
+        return _agree(one.code, other.code)
+    return one.code == other.code
+
+
+def _is_listed_rivet_oversize(rivet: Part) -> bool:
+    return bool(as_oversize(rivet._replace(known_diameter=shank(rivet), oversize=0)).oversize)

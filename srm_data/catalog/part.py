@@ -1,0 +1,179 @@
+"""One fastener, as far as its number and the technician describe it."""
+
+from fractions import Fraction
+from typing import Literal, NamedTuple, get_args
+
+from srm_data.catalog.numbering import NUMBERINGS
+from srm_data.core.citations import Citation
+from srm_data.core.missing_facts import MissingFactError
+from srm_data.errors import InputError
+from srm_data.tables import fact, table
+from srm_data.tables.model import key
+from srm_data.units import Length
+
+Family = Literal[
+    "solid-rivet",
+    "blind-rivet",
+    "blind-bolt",
+    "lockbolt",
+    "hex-drive",
+    "bolt",
+    "radius-lead-in",
+    "taper-shank",
+    "hollow-ended",
+]
+Head = Literal["protruding", "flush"]
+Metal = Literal["aluminum", "alloy-steel", "cres", "titanium"]
+"""What a lockbolt or hex-drive bolt may be made of, as it is typed."""
+
+FAMILIES: tuple[Family, ...] = get_args(Family)
+RIVETS = ("solid-rivet", "blind-rivet", "hollow-ended")
+BOLTS = tuple(family for family in FAMILIES if family not in RIVETS)
+COLLARED = ("lockbolt", "hex-drive")
+IN_STEPS = ("radius-lead-in", "taper-shank")
+"""The families whose oversizes go by first, second and third, and not by 64ths."""
+OVERSIZE_AMOUNTS = {"": 0, "1/64": 1, "1/32": 2, "3/64": 3}
+"""What the series table's `oversize` column may hold, with each in 64ths."""
+METALS = tuple(metal.replace("-", " ") for metal in get_args(Metal))
+
+_NOUNS = {
+    "hex-drive": "hex-drive bolt",
+    "radius-lead-in": "70° lead-in bolt",
+    "taper-shank": "taper shank bolt",
+    "hollow-ended": "hollow-ended rivet",
+}
+_STEPS = ("standard", "first", "second", "third")
+
+
+class Part(NamedTuple):
+    """A blank or `None` is a fact that is not known. `diameter` and `head` ask for theirs when it is used."""
+
+    number: str
+    """As typed, tidied; a family's name if that is all there is."""
+    family: Family
+    series: str = ""
+    """The name in the series table, such as BACB30MY or NAS6603-NAS6620."""
+    known_diameter: Length | None = None
+    known_head: Head | None = None
+    dash: Fraction | None = None
+    """The length of a solid rivet, or the grip of any other fastener, in 16ths."""
+    oversize: int = 0
+    """In 64ths; for 70° and taper shank bolts, in steps."""
+    code: str = ""
+    """A rivet's alloy code, or a bolt's finish letter."""
+    tail: str = ""
+    material: str = ""
+    """aluminum, monel, alloy steel, cres or titanium."""
+    loading: str = ""
+    """shear or tension: the load that its type is made for."""
+    style: str = ""
+    numbering: str = "ask"
+    source: Citation = Citation("")
+
+    @property
+    def diameter(self) -> Length:
+        """Nominal. No. 10 counts as 3/16, and No. 8 as 5/32, as in the tables."""
+        if self.known_diameter is None:
+            why = (
+                "its size convention is not confirmed"
+                if self.numbering == "ask"
+                else "the number stops short"
+            )
+            because = f": {why}" if self.series else ""
+            raise MissingFactError(
+                f"Give the diameter of this {self.number}, such as 3/16{because}.", "diameter"
+            )
+        return self.known_diameter
+
+    @property
+    def head(self) -> Head:
+        if self.known_head is None:
+            raise MissingFactError(f"Is the head of this {self.number} protruding or flush?", "head")
+        return self.known_head
+
+    @property
+    def length(self) -> Length | None:
+        """The length of a solid rivet, or the (greatest) grip of any other fastener."""
+        return None if self.dash is None else Length(self.dash / 16)
+
+    @property
+    def noun(self) -> str:
+        return _NOUNS.get(self.family, self.family.replace("-", " "))
+
+    @property
+    def oversize_name(self) -> str:
+        """As the tables' columns say it: standard, 1/64 or first."""
+        stepped = self.family in IN_STEPS or not self.oversize
+        return _STEPS[self.oversize] if stepped else str(Fraction(self.oversize, 64))
+
+    @property
+    def description(self) -> str:
+        """Such as "3/16 in titanium hex-drive bolt, protruding shear head"."""
+        size = f"{self.diameter:size} in" if self.known_diameter else ""
+        # Fig. 20a gives the class of these bolts, and not the type of their heads.
+        by_class = self.family == "bolt" and self.loading == "tension"
+        phrases = (
+            f"{size} {self.material} {self.loading if by_class else ''} {self.noun}",
+            f"{self.head} {'' if by_class else self.loading} head" if self.known_head else "",
+            f"{self.oversize_name} oversize" if self.oversize else "",
+        )
+        return ", ".join(" ".join(phrase.split()) for phrase in phrases if phrase)
+
+    @property
+    def is_close_tolerance(self) -> bool:
+        """Whether its series is known to be of close tolerance. Another bolt may be too."""
+        return self.series in fact("series", "close tolerance")
+
+    @property
+    def takes_oversize_letters(self) -> bool:
+        """Whether its series is known to write an oversize as X or Y."""
+        return self.series in fact("series", "oversize letters")
+
+    def made_of(self, metal: Metal | None) -> "Part":
+        """This part in the metal that the technician named, which must not contradict its number."""
+        material = metal.replace("-", " ") if metal else self.material
+        if self.material not in ("", material):
+            raise InputError(f"{self.number} is made of {self.material}, not {material}.", "made_of")
+        return self._replace(material=material)
+
+    @property
+    def order_number(self) -> str | None:
+        """The whole part number, written from the facts: use it after `_replace`. `None` if it cannot be.
+
+        An oversize has a number only where the series table says how its series writes one.
+        """
+        numbering = NUMBERINGS[self.numbering]
+        if not numbering.template or self.known_diameter is None or self.dash is None:
+            return None
+        size = self.known_diameter.value * numbering.parts_of_inch
+        series, letter = self.series, ""
+        if self.family == "solid-rivet":
+            size += Fraction(self.oversize, 2)
+        elif self.oversize in (1, 2) and self.takes_oversize_letters and "{oversize}" in numbering.template:
+            letter = " XY"[self.oversize]
+        elif self.oversize:
+            series = self._oversize_series()
+        if not series:
+            return None
+        if size.denominator != 1 or (self.family in ("solid-rivet", "blind-rivet") and not self.material):
+            return None
+        return numbering.template.format(
+            series=series,
+            stem=series.partition("-")[0][:-2],
+            code=self.code,
+            joint=self.code or "-",
+            size=int(size),
+            dash=float(self.dash),
+            whole=int(self.dash),
+            half="R5" if self.dash % 1 else "",
+            tail=self.tail,
+            oversize=letter,
+        )
+
+    def _oversize_series(self) -> str:
+        """The series of its own that this oversize has; blank if the series table lists none."""
+        for row in table("series").rows.values():
+            standard, amount = row.cells[key("same as")].text, row.cells[key("oversize")].text
+            if standard.upper() == self.series and OVERSIZE_AMOUNTS.get(amount) == self.oversize:
+                return row.labels[0].upper()
+        return ""

@@ -1,0 +1,1 @@
+"""Questions, answers, limits and citations. These know no table and no manual."""

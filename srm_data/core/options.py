@@ -1,0 +1,108 @@
+"""A question's fields as users meet them: command options, form fields and sheet columns."""
+
+from collections.abc import Mapping
+from functools import cache
+from types import NoneType, UnionType
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
+
+from srm_data.errors import InputError, option_name
+from srm_data.units import Quantity
+
+if TYPE_CHECKING:
+    from pydantic import BaseModel
+
+LONGEST_TEXT = 200
+MOST_REPEATS = 1000
+
+_YES_NO = {
+    **dict.fromkeys(("yes", "y", "true", "1"), "yes"),
+    **dict.fromkeys(("no", "n", "false", "0"), "no"),
+}
+_SPELLINGS = {"aluminium": "aluminum", "centre": "center", "fibreglass": "fiberglass", "countersunk": "flush"}
+
+
+class Option(NamedTuple):
+    field: str
+    name: str
+    help: str
+    required: bool
+    default: Any
+    flag: bool
+    choices: tuple[str, ...]
+    quantity: type[Quantity] | None
+    many: bool
+    """The option repeats; in one cell or form field, semicolons part the values."""
+    width: int
+    """How many words make one value: 2 for a point's X and Y."""
+
+    @property
+    def sentence(self) -> str:
+        return self.help if self.help.endswith(("?", ".")) else f"{self.help}."
+
+    @property
+    def prompt(self) -> str:
+        return f"{self.sentence} ({', '.join(self.choices)})" if self.choices else self.sentence
+
+    def tidy(self, given: Any) -> Any:
+        """What was typed, in the shape that the field validates."""
+        if not self.many:
+            return self._tidy_one(given)
+        values = given.split(";") if isinstance(given, str) else given
+        values = values if isinstance(values, list | tuple) else [values]
+        if len(values) > MOST_REPEATS:
+            raise InputError(f"At most {MOST_REPEATS} values fit here; {len(values)} were given.", self.name)
+        return tuple(self._tidy_one(each) for each in values if str(each).strip())
+
+    def _tidy_one(self, given: Any) -> Any:
+        if isinstance(given, bool) and self.choices:
+            given = str(given)
+        for word in given if isinstance(given, list | tuple) else [given]:
+            if isinstance(word, str) and any("\ud800" <= letter <= "\udfff" for letter in word):
+                raise InputError("That holds bytes that are not UTF-8 text. Type it again.", self.name)
+        if not isinstance(given, str):
+            return given
+        if len(given) > LONGEST_TEXT:
+            raise InputError(f"That is longer than the {LONGEST_TEXT} characters that fit here.", self.name)
+        if self.width > 1:
+            words = given.split()
+            if len(words) != self.width:
+                raise InputError(f"'{given}' must be {self.width} values with a space between.", self.name)
+            return words
+        if not (self.flag or self.choices):
+            return given.strip()
+        word = "-".join(given.lower().replace("_", " ").split())
+        if self.flag or self.choices == ("yes", "no"):
+            return _YES_NO.get(word, word)
+        word = word if word in self.choices else _SPELLINGS.get(word, word)
+        return next((choice for choice in self.choices if choice.lower() == word), given.strip())
+
+
+@cache
+def options_of(model: "type[BaseModel]") -> Mapping[str, Option]:
+    options = {}
+    for field, info in model.model_fields.items():
+        kind = _bare(info.annotation)
+        many = get_origin(kind) is tuple and get_args(kind)[-1] is ...
+        kind = _bare(get_args(kind)[0]) if many else kind
+        width = len(get_args(kind)) if get_origin(kind) is tuple else 1
+        kind = _bare(get_args(kind)[0]) if width > 1 else kind
+        options[option_name(field)] = Option(
+            field=field,
+            name=option_name(field),
+            help=info.description or "",
+            required=info.is_required(),
+            default=None if info.is_required() else info.default,
+            flag=kind is bool,
+            choices=get_args(kind) if get_origin(kind) is Literal else (),
+            quantity=kind if isinstance(kind, type) and issubclass(kind, Quantity) else None,
+            many=many,
+            width=width,
+        )
+    return options
+
+
+def _bare(kind: Any) -> Any:
+    """A type without its `| None` and its `Annotated` wrapping."""
+    while get_origin(kind) in (Union, UnionType, Annotated):
+        kind = next(each for each in get_args(kind) if each is not NoneType)
+    return kind

@@ -1,0 +1,16 @@
+"""Finding the question that a module defines, with no need to import pydantic first."""
+
+import importlib
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from srm_data.core.questions import Question
+
+
+def question_in(module: str) -> "type[Question]":
+    """The class that the module defines with a `title` of its own."""
+    return next(
+        each
+        for each in vars(importlib.import_module(module)).values()
+        if isinstance(each, type) and each.__module__ == module and "title" in vars(each)
+    )

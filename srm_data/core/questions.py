@@ -1,0 +1,200 @@
+"""A question: a frozen model of its inputs, and the one function that answers it."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, PrivateAttr, ValidationError
+
+from srm_data.core.answers import Answer
+from srm_data.core.consultation import consulting
+from srm_data.core.missing_facts import MissingFactError, UndecidedError
+from srm_data.core.options import Option, options_of
+from srm_data.core.result import Result
+from srm_data.core.unused import NAMES_READ, not_used_warning, noting_reads
+from srm_data.errors import InputError, ReferError, option_name
+from srm_data.units import Quantity
+from srm_data.units._display import System, shown_in, unit_label
+from srm_data.units._grammar import read_number, read_quantity
+
+T = TypeVar("T")
+YesNo = Literal["yes", "no"]
+Number = Annotated[Fraction, PlainValidator(lambda given: read_number(str(given)))]
+Percent = Annotated[Fraction, PlainValidator(lambda given: read_number(str(given).strip().removesuffix("%")))]
+
+
+def option(text: str, default: Any = None, **limits: Any) -> Any:
+    """A field that may be left off. `text` is its help, and the UI's prompt."""
+    return Field(default, description=text, **limits)
+
+
+def required(text: str, **limits: Any) -> Any:
+    """A field that every answer needs."""
+    return Field(description=text, **limits)
+
+
+class Question(BaseModel):
+    """Subclass this in a question folder, give it a `title`, and write `evaluate`.
+
+    The command's options, the UI's form and a sheet's columns all come from the fields, and the command's
+    help from the docstring and `examples`.
+    """
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    title: ClassVar[str]
+    examples: ClassVar[tuple[str, ...]] = ()
+    """Arguments after the command's name. Tests run each one."""
+    arguments: ClassVar[tuple[str, ...]] = ()
+    """The fields that the command takes by position."""
+    sketch: ClassVar[str] = ""
+    """Where to measure, drawn in at most 7 lines of 76 columns."""
+    loggable: ClassVar[bool] = False
+    lists_alternatives: ClassVar[bool] = True
+    """Whether an `UndecidedError` becomes a list of alternatives, rather than a request for the fact."""
+
+    units: System = option("The system for output, and for numbers typed without a unit", "in")
+
+    _typed: dict[str, Any] = PrivateAttr(default={})
+
+    if not TYPE_CHECKING:  # A type checker would take this to mean that every attribute exists.
+
+        def __getattribute__(self, name: str) -> Any:
+            """Note what `evaluate` reads, so that the answer can name the facts that it did not use."""
+            names = NAMES_READ.get()
+            if names is not None:
+                names.add(name)
+            return object.__getattribute__(self, name)
+
+    def evaluate(self, result: Result) -> None:
+        """Write the values and outcomes on `result`. Raise `ReferError` where the data runs out."""
+        raise NotImplementedError
+
+    def answer(self) -> Answer:
+        """Raises `InputError` for bad input."""
+        result = Result()
+        with shown_in(self.units), consulting() as consulted:
+            try:
+                with noting_reads() as names_read:
+                    self.evaluate(result)
+            except ReferError as reason:
+                result.refer(str(reason))
+            except MissingFactError as missing:
+                if not (self.lists_alternatives and isinstance(missing, UndecidedError)):
+                    missing.so_far = result.answer(self.units)
+                    raise
+                result.say(str(missing))
+                result["alternatives"] = missing.alternatives
+            self._report_unused(names_read, result)
+            self._state_bare_numbers(result)
+            result.cite(*consulted.uncited(result.sources))
+            if self.loggable and result.status == "accept":
+                for doubt in sorted(consulted.withdrawn):  # A rule could take the blank for "no limit".
+                    result.refer(doubt)
+            return result.answer(self.units)
+
+    @classmethod
+    def name(cls) -> str:
+        """The command's last word, which is the module's name."""
+        return option_name(cls.__module__.rpartition(".")[2])
+
+    @classmethod
+    def options(cls) -> Mapping[str, Option]:
+        """The fields, by the names that users see."""
+        return options_of(cls)
+
+    @classmethod
+    def read(cls, typed: Mapping[str, Any]) -> Self:
+        """Build the question from what was typed, by option name. Blanks and `None` count as left off."""
+        options = cls.options()
+        given = {}
+        for name, text in typed.items():
+            if text in (None, (), []) or (isinstance(text, str) and not text.strip()):
+                continue
+            known = options.get(option_name(name))
+            if known is None:
+                raise InputError(f"'{cls.name()}' takes no {option_name(name)}.", name)
+            if (value := known.tidy(text)) != ():
+                given[known.field] = value
+        try:
+            question = cls.model_validate(given)
+        except ValidationError as faults:
+            raise cls._first_fault(faults) from None
+        question._typed = {option_name(field): _as_typed(value) for field, value in given.items()}
+        return question
+
+    @property
+    def typed(self) -> dict[str, Any]:
+        """What `read` was given, by option name, as text, flags and lists. `read` takes it again."""
+        return dict(self._typed)
+
+    def given(self, field: str) -> bool:
+        """Whether the user gave `field`. State each default that bears on the answer with `result.assume`."""
+        return field in self.model_fields_set
+
+    def need(self, field: str, value: T | None, prompt: str = "") -> T:
+        """`value`, which this answer cannot do without: `self.need("gage", self.gage)`."""
+        if value is None:
+            raise self._missing(field, prompt)
+        return value
+
+    @classmethod
+    def _missing(cls, field: str, prompt: str = "") -> MissingFactError:
+        return MissingFactError(prompt or cls.options()[option_name(field)].prompt, field)
+
+    @classmethod
+    def _first_fault(cls, faults: ValidationError) -> InputError:
+        fault = min(faults.errors(), key=lambda each: each["type"] == "missing")
+        field = str(fault["loc"][0]) if fault["loc"] else None
+        cause = fault.get("ctx", {}).get("error")
+        if isinstance(cause, InputError):
+            return type(cause)(str(cause), cause.field or field)
+        if field and fault["type"] == "missing" and len(fault["loc"]) == 1:
+            return cls._missing(field)
+        message = fault["msg"].replace("Input should", "It must")
+        if fault["type"].startswith("int_"):
+            message = "It must be a whole number"
+        elif fault["type"].startswith("bool_"):
+            message = "It must be yes or no"
+        return InputError(f"'{str(fault['input'])[:40]}' does not fit. {message}.", field)
+
+    def _report_unused(self, names_read: set[str], result: Result) -> None:
+        """Warn of each given fact that `evaluate` never read, or that it marked with `result.not_used`."""
+        given = self.model_fields_set
+        suspects = (given - names_read - {"units"}) | (given & result.unused.keys())
+        if not suspects:
+            result.unused = {}
+            return
+        result.unused = {
+            field: result.unused.get(field, "")
+            for field, value in self.__dict__.items()
+            if field in suspects and value is not None and value is not False  # A flag left off is no fact.
+        }
+        for why in dict.fromkeys(result.unused.values()):
+            names = [option_name(field) for field, reason in result.unused.items() if reason == why]
+            result.warn(not_used_warning(names, why))
+
+    def _state_bare_numbers(self, result: Result) -> None:
+        typed: dict[str, list[str]] = {}
+        for quantity in _quantities(tuple(self.__dict__.values())):
+            if quantity.typed and quantity.value and read_quantity(quantity.typed)[1] is None:
+                system = self.units if quantity.bare else "in"  # A size such as 1/4 is always in inches.
+                typed.setdefault(unit_label(quantity.units[system]), []).append(quantity.typed)
+        for unit, numbers in typed.items():
+            result.assume(f"{', '.join(dict.fromkeys(numbers))} read as {'inches' if unit == 'in' else unit}")
+
+
+def _as_typed(value: object) -> Any:
+    if isinstance(value, tuple | list):
+        return [_as_typed(each) for each in value]
+    if isinstance(value, Quantity):
+        return f"{value.value} {value.units['in']}"
+    return value if isinstance(value, bool) else str(value)
+
+
+def _quantities(value: object) -> Iterator[Quantity]:
+    if isinstance(value, Quantity):
+        yield value
+    elif isinstance(value, tuple | list):
+        for each in value:
+            yield from _quantities(each)

@@ -1,0 +1,1 @@
+"""Spreadsheets, atomic writes, and the home folder."""

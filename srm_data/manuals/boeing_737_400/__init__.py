@@ -1,0 +1,1 @@
+"""Boeing 737-400 SRM, chapter 51-40."""

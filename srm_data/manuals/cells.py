@@ -1,0 +1,51 @@
+"""Reading what is not a plain limit: a tool's number, a size with a tolerance, a table's remarks."""
+
+from typing import Any
+
+from srm_data.core.limits import Band, Limit
+from srm_data.core.result import Result
+from srm_data.core.sides import Side
+from srm_data.errors import ReferError
+from srm_data.tables import Cell, Table
+
+
+def usable(cell: Cell, side: Side) -> Limit:
+    """The limit in a cell that the rest of the answer hangs on. `ReferError` if it cannot be used."""
+    limit = cell.limit(side)
+    if not limit.usable:
+        raise ReferError(limit.doubt)
+    return limit
+
+
+def words(cell: Cell, result: Result) -> str:
+    """A text cell as printed, with a warning if it is doubtful."""
+    result.cite(cell.source)
+    if doubt := usable(cell, Side.MAX).doubt:
+        result.warn(doubt)
+    return cell.text
+
+
+def give_nominal(name: str, cell: Cell, result: Result) -> None:
+    """A size with no strict side. A doubtful one is given as printed, and the warning shows the other."""
+    limit = cell.limit(Side.MAX)
+    result.add_limit(name, limit._replace(readings=limit.readings[:1]))
+    result.sides.pop(name, None)
+
+
+def give_dimension(name: str, sizes: Table, row: object, column: str, result: Result) -> None:
+    """A nominal size, or its range where the table's heading has a `tolerance <column>` row."""
+    cell, tolerance = sizes.cell(row, column), sizes.facts.get(f"tolerance {column}".lower())
+    if tolerance is None:
+        give_nominal(name, cell, result)
+        return
+
+    def shifted(by: str) -> Any:
+        return lambda size: size + type(size).parse(by, "in")
+
+    low, high = cell.limit(Side.MIN), cell.limit(Side.MAX)
+    result.add_band(name, Band(low.map(shifted(tolerance[0])), high.map(shifted(tolerance[1]))))
+
+
+def missing_from(copy: Table) -> list[str]:
+    """What our copy of the figure has lost."""
+    return [fault.evidence for fault in copy.errata if fault.kind == "absent" and not fault.marks_cells]

@@ -1,0 +1,1 @@
+"""Data for the strength calculations: sheets, rivets, bolts and the DIN tables."""

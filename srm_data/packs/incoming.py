@@ -1,0 +1,226 @@
+"""Reading the files of a pack that is to be loaded."""
+
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+from unicodedata import normalize
+
+from srm_data.errors import InputError
+from srm_data.files.spreadsheets import SUFFIXES, Limits, SheetRow, Spreadsheet, Unreadable
+from srm_data.packs import round_trip
+from srm_data.packs.copies import drop_stale_errata, identity, values_left_in
+from srm_data.packs.names import check_headings, peers_of
+from srm_data.packs.remarks import drop_remarks, unfamiliar
+from srm_data.tables.library import Shelf, built_in, built_in_names
+from srm_data.tables.model import Key, Row, Table, key
+from srm_data.tables.reader import Line, Sections, cell_name, sections_of, table_from
+from srm_data.tables.writer import lines_of
+
+LIMITS = Limits(megabytes=5, unpacked_megabytes=50, rows=20_000)
+MOST_FILES, MOST_ROWS, MOST_COLUMNS = 500, 2_000, 100
+
+_AS_TEXT = "Format the cell as text and type it again; write a size as 3/16 in."
+_CONFIRMED = re.compile(r"(?:(.*?) *\( ?confirmed ?\)|([-+.0-9].*?) +confirmed|confirmed)", re.IGNORECASE)
+_WITHDRAWN = re.compile(r".*\( ?withdrawn ?\)|withdrawn", re.IGNORECASE)
+
+
+class Draft(NamedTuple):
+    """One table of a pack, not yet validated."""
+
+    origin: str
+    """Its file, and its worksheet."""
+    table: Table
+    peers: list[Table]
+    """What it is held against: the table that it changes, or else others of its kind."""
+
+    def at(self, row: Row, column: Key | None = None) -> str:
+        """Where a cell lies; with no column, the row's first."""
+        if column is None:
+            return f"{self.origin}: {cell_name(row.number, 0)}"
+        place = len(row.labels) + list(self.table.columns).index(column)
+        return f"{self.origin}: {cell_name(row.number, place)} ({row.cells[column].place})"
+
+
+class Reading(NamedTuple):
+    drafts: dict[str, Draft]
+    faults: list[str]
+    warnings: list[str]
+
+
+def read_drafts(paths: Sequence[Path], shelf: Shelf, encoding: str | None) -> Reading:
+    """Every table in the files and folders, read against the tables on `shelf`."""
+    reading = Reading({}, [], [])
+    for path in _files(paths):
+        try:
+            file = Spreadsheet(path, LIMITS, encoding)
+            sheets = [(title, list(rows)) for title, rows in groupby(file, lambda row: row.sheet)]
+        except InputError as fault:
+            reading.faults.append(str(fault))
+            continue
+        reading.warnings.extend(file.warnings)
+        for title, rows in sheets:
+            origin = path.name if len(sheets) == 1 else f"{path.name}, sheet {title}"
+            if len(sheets) > 1 and not any(_word(row) in ("format", "table", "[grid]") for row in rows):
+                reading.warnings.append(f"{origin} is not laid out as a table, and was left out.")
+                continue
+            try:
+                draft, warnings = _draft(origin, rows, shelf)
+                if twin := reading.drafts.get(draft.table.name):
+                    raise InputError(f"The table {draft.table.name} is in {twin.origin} too. Keep one.")
+                reading.drafts[draft.table.name] = draft
+                reading.warnings.extend(f"{origin}: {warning}" for warning in warnings)
+            except InputError as fault:
+                reading.faults.extend(f"{origin}: {line}" for line in str(fault).split("\n"))
+    if not reading.drafts and not reading.faults:
+        reading.faults.append("No table was found. Start from an exported table.")
+    return reading
+
+
+def _files(paths: Iterable[Path]) -> list[Path]:
+    files = []
+    for path in paths:
+        if not os.path.isdir(path):
+            files.append(path)
+            continue
+        try:
+            inside = sorted(each for each in path.iterdir() if not each.name.startswith((".", "~$")))
+        except OSError as fault:
+            raise InputError(f"{path}: it cannot be read ({fault.strerror}).", "file") from None
+        sheets = [each for each in inside if each.suffix.lower() in (*SUFFIXES, ".xls", ".xlsm", ".ods")]
+        if not sheets:
+            raise InputError(f"{path} holds no CSV or XLSX file.", "file")
+        files += sheets
+    if len(files) > MOST_FILES:
+        raise InputError(f"A pack may have {MOST_FILES} files at most; this has {len(files)}.", "file")
+    return list(dict.fromkeys(files))
+
+
+def _word(row: SheetRow) -> str:
+    return str(row.cells[0]).lower()
+
+
+def _draft(origin: str, rows: list[SheetRow], shelf: Shelf) -> tuple[Draft, list[str]]:
+    """The table, and any warnings."""
+    sections = _sections(rows)
+    named = [cells for _, cells in sections[""] if cells[0].lower() == "table" and len(cells) == 2]
+    if len(named) != 1 or not sections.get("[grid]"):
+        raise InputError("Column A needs one 'table' row, and [grid] over the values. Start from an export.")
+    name = named[0][1] = "-".join(named[0][1].lower().replace("_", " ").split())
+    peers = peers_of(name, shelf)
+    if name in shelf.names():
+        _inherit_heading(sections, peers[0])
+    keys = next((cells[-1] for _, cells in sections[""] if cells[0].lower() == "keys"), "")
+    warnings = drop_remarks(sections, peers)
+    _refuse_unreadable(sections, rows)
+    round_trip.restore_points([cells for lines in sections.values() for _, cells in lines])
+    _tidy_grid(sections["[grid]"], int(keys) if re.fullmatch("[0-9]", keys) else 1)
+    check_headings(name, sections["[grid]"][0], peers)
+    _drop_what_is_ours(sections, name)
+    if name not in built_in_names():
+        drop_stale_errata(sections, peers)
+    table = _without_titles(_in_our_spelling(table_from(sections), peers), peers)
+    return Draft(origin, table, peers), [*warnings, *unfamiliar(table, peers), *values_left_in(table, peers)]
+
+
+def _sections(rows: list[SheetRow]) -> Sections:
+    """Without any title above the heading, and without the rows that start with # in it."""
+    if len(rows) > MOST_ROWS or any(len(row.cells) > MOST_COLUMNS for row in rows):
+        raise InputError(f"A table may have {MOST_ROWS:,} rows and {MOST_COLUMNS} columns at most.")
+    start = next((row.number for row in rows if _word(row) in ("format", "table")), 0)
+    grid = next((row.number for row in rows if _word(row) == "[grid]"), 0)
+    lines: list[list[str]] = [[] for _ in range(rows[-1].number)]
+    for row in rows:
+        if row.number >= start and not (row.number < grid and _word(row).startswith("#")):
+            texts = (" ".join(normalize("NFC", str(cell)).split()) for cell in row.cells)
+            lines[row.number - 1] = [round_trip.unguarded(text) for text in texts]
+    return sections_of(lines)
+
+
+def _inherit_heading(sections: Sections, ours: Table) -> None:
+    """A pack that changes a table need give no more of its heading than the name."""
+    given = {cells[0].lower() for _, cells in sections[""]}
+    needed = {"format", "figure", "title", "keys", "unit"} - given
+    sections[""] += [line for line in sections_of(lines_of(ours))[""] if line[1][0] in needed]
+
+
+def _refuse_unreadable(sections: Sections, rows: list[SheetRow]) -> None:
+    """Only where it matters: a title or a remark may hold a date or a formula."""
+    kept = {number: len(cells) for lines in sections.values() for number, cells in lines}
+    faults = [
+        f"{cell_name(row.number, place)}: "
+        + (str(cell) if isinstance(cell, Unreadable) else f"it has become the date {cell}. {_AS_TEXT}")
+        for row in rows
+        for place, cell in enumerate(row.cells[: kept.get(row.number, 0)])
+        if not isinstance(cell, str)
+    ]
+    if faults:
+        raise InputError("\n".join(faults))
+
+
+def _tidy_grid(grid: list[Line], keys: int) -> None:
+    faults = []
+    for number, cells in grid:
+        for place, text in enumerate(cells):
+            is_label = place < keys or number == grid[0][0]
+            if round_trip.became_a_date(text, is_label=is_label):
+                faults.append(f"{cell_name(number, place)}: it has become the date {text}. {_AS_TEXT}")
+            elif is_label:
+                cells[place] = round_trip.label(text)
+            elif confirmed := _CONFIRMED.fullmatch(text):
+                cells[place] = (
+                    f"{round_trip.unguarded(confirmed[1] or confirmed[2] or '')} (confirmed)".lstrip()
+                )
+            elif _WITHDRAWN.fullmatch(text):
+                cells[place] = "(withdrawn)"
+    if faults:
+        raise InputError("\n".join(faults))
+
+
+def _drop_what_is_ours(sections: Sections, name: str) -> None:
+    """Our errata hold whether or not they are copied, and a `unit` row may name columns that were deleted."""
+    known = {identity(each) for each in built_in(name).errata} if name in built_in_names() else set()
+    errata = [line for line in sections.get("[errata]", []) if line[1][0].lower() != "row"]
+    for _, cells in errata:
+        cells[2:3] = map(str.lower, cells[2:3])
+    sections["[errata]"] = [(0, []), *(line for line in errata if identity(line[1]) not in known)]
+    columns = set(map(key, sections["[grid]"][0][1]))
+    sections[""] = list(_without_units_of_no_column(sections[""], columns))
+
+
+def _without_units_of_no_column(heading: list[Line], columns: set[Key]) -> Iterator[Line]:
+    for number, cells in heading:
+        if cells[0].lower() != "unit" or len(cells) < 2:
+            yield number, cells
+        elif (names := [name for name in cells[2:] if key(name) in columns]) or len(cells) == 2:
+            yield number, ["unit", cells[1].lower(), *names]
+
+
+def _in_our_spelling(table: Table, peers: list[Table]) -> Table:
+    """Words that differ from ours only in letter case are ours: "Yes" must not read as other than "yes"."""
+    spellings = {
+        (column, key(cell.text)): cell.text
+        for peer in peers
+        for _, column, cell in peer.all_cells()
+        if isinstance(cell.value, str)
+    }
+    rows = {}
+    for address, row in table.rows.items():
+        cells = dict(row.cells)
+        for column, cell in row.cells.items():
+            if isinstance(cell.value, str) and (ours := spellings.get((column, key(cell.text)))):
+                cells[column] = cell._replace(text=ours, value=ours)
+        rows[address] = row._replace(cells=cells)
+    return table._replace(rows=rows)
+
+
+def _without_titles(table: Table, peers: list[Table]) -> Table:
+    """A heading row with no value is a remark of the shop's, unless it empties one of our lists."""
+    facts = {
+        word: tuple(filter(None, values))
+        for word, values in table.facts.items()
+        if values or any(word in peer.facts for peer in peers)
+    }
+    return table._replace(facts=facts)

@@ -1,0 +1,1 @@
+"""General practice: guidance that is in no manual. It never earns an ACCEPT."""

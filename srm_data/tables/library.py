@@ -1,0 +1,127 @@
+"""Finding a table by its name, with this terminal's packs laid over it."""
+
+import csv
+import os
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import cache, lru_cache
+from pathlib import Path
+
+from srm_data.core.consultation import current_consultation
+from srm_data.core.publications import DEFAULT_MANUAL, folder_of, publication
+from srm_data.tables import store
+from srm_data.tables.model import Cell, Table, key
+from srm_data.tables.reader import read_table
+
+_SHARED_FOLDERS = [Path(__file__).parents[1] / name / "data" for name in ("catalog", "materials", "practice")]
+
+
+class Shelf:
+    """One manual's tables and the shared ones, under one set of packs. Each is merged on first use."""
+
+    def __init__(self, packs: Iterable[store.Pack] = (), manual: str = DEFAULT_MANUAL) -> None:
+        self.packs = sorted(packs, key=lambda pack: pack.precedence)
+        self.manual = manual
+        self._tables: dict[str, Table] = {}
+
+    def names(self) -> list[str]:
+        from_packs = (name for pack in self.packs for name in pack.tables if self._takes_packs(name))
+        return sorted({*built_in_names(self.manual), *from_packs})
+
+    def table(self, name: str) -> Table:
+        if name not in self._tables:
+            self._tables[name] = self._merged(name)
+        return self._tables[name]
+
+    def _takes_packs(self, name: str) -> bool:
+        """A pack names no manual, so it is for the default one. It also changes the shared tables."""
+        return self.manual == DEFAULT_MANUAL or name in _shared_paths()
+
+    def _merged(self, name: str) -> Table:
+        packs = [pack for pack in self.packs if name in pack.tables and self._takes_packs(name)]
+        if not packs:
+            return built_in(name, self.manual)
+        from srm_data.tables.merge import merged
+
+        ours = built_in(name, self.manual) if name in built_in_names(self.manual) else None
+        return merged(name, ours, packs, _note_reading)
+
+
+def table(name: str) -> Table:
+    """Raises `StorageError` if a stored pack is damaged."""
+    return shelf().table(name)
+
+
+def fact(name: str, word: str) -> tuple[str, ...]:
+    """A row of the heading of one of our tables. If a pack has changed it, the answer names the pack."""
+    found = table(name)
+    if found.facts[word] != built_in(name, shelf().manual).facts[word]:
+        _note_reading(Cell("", None, found.source, word))
+    return found.facts[word]
+
+
+def fact_numbers(name: str, word: str) -> list[Fraction]:
+    """A `fact` that holds numbers. Sizes among them are in inches."""
+    return [Fraction(key(text)[0]) for text in fact(name, word)]
+
+
+def table_names(prefix: str = "") -> list[str]:
+    return [name for name in shelf().names() if name.startswith(prefix)]
+
+
+def shelf() -> Shelf:
+    """The tables as they stand now. A pack that another process loads or removes counts at once."""
+    current = current_consultation()
+    if current is None:
+        return _stored_shelf(store.listing(), DEFAULT_MANUAL)
+    if current.shelf is None:
+        current.shelf = _stored_shelf(store.listing(), current.manual)
+    pinned: Shelf = current.shelf
+    return pinned
+
+
+@cache
+def built_in(name: str, manual: str = DEFAULT_MANUAL) -> Table:
+    """One of our own tables, with no pack over it."""
+    path = _paths(manual)[name]
+    if name not in _shared_paths():
+        copied_from = manual
+    elif name in publication().catalog_tables:
+        copied_from = DEFAULT_MANUAL
+    else:
+        copied_from = ""
+    with open(path, encoding="utf-8", newline="") as file:
+        return read_table(csv.reader(file), copied_from)
+
+
+@cache
+def built_in_names(manual: str = DEFAULT_MANUAL) -> tuple[str, ...]:
+    return tuple(sorted(_paths(manual)))
+
+
+@cache
+def _paths(manual: str) -> dict[str, str]:
+    """The files of a manual's own tables, and of those that belong to no manual."""
+    return _shared_paths() | _paths_in(folder_of(manual) / "tables")
+
+
+@cache
+def _shared_paths() -> dict[str, str]:
+    return {name: path for folder in _SHARED_FOLDERS for name, path in _paths_in(folder).items()}
+
+
+def _paths_in(folder: Path) -> dict[str, str]:
+    files = os.listdir(folder) if folder.is_dir() else []
+    return {file.removesuffix(".csv"): os.path.join(folder, file) for file in files if file.endswith(".csv")}
+
+
+@lru_cache(maxsize=4)
+def _stored_shelf(listing: store.Listing, manual: str) -> Shelf:
+    return Shelf((store.read(Path(path)) for path, *_ in listing), manual)
+
+
+def _note_reading(cell: Cell) -> None:
+    if current := current_consultation():
+        current.from_packs.add(cell.source)
+        if cell.mark == "withdrawn":
+            current.withdrawn.add(cell.doubt)

@@ -1,0 +1,185 @@
+"""Reading a table file: a heading, a `[grid]` and any `[errata]`. docs/data.md gives the format."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import Any, cast, get_args
+
+from srm_data.core.citations import Citation
+from srm_data.errors import InputError
+from srm_data.tables.model import Cell, Erratum, FaultClass, Key, Mark, Row, Table, key, spell
+from srm_data.units import Angle, Force, Length, Quantity, Stress, Torque
+from srm_data.units._grammar import read_number
+
+FORMAT = "1"
+KINDS: dict[str, type[Quantity]] = {kind.units["in"]: kind for kind in (Length, Force, Torque, Stress, Angle)}
+_UNITS = (*KINDS, "number", "text")
+
+Line = tuple[int, list[str]]
+"""A row's number in its file, and its cells."""
+Sections = dict[str, list[Line]]
+"""The rows of the heading (under ""), of "[grid]" and of "[errata]"."""
+
+
+def read_table(lines: Iterable[Sequence[str]], manual: str = "") -> Table:
+    """`manual` names the manual that the table is from, if any.
+
+    Raises `InputError` that places the fault as a spreadsheet would.
+    """
+    return table_from(sections_of(lines), manual)
+
+
+def table_from(sections: Sections, manual: str = "") -> Table:
+    heading: dict[str, list[tuple[str, ...]]] = {}
+    for _, (word, *rest) in sections[""]:
+        heading.setdefault(word.lower(), []).append(tuple(rest))
+
+    def one(word: str) -> str:
+        found = heading.pop(word, [])
+        if len(found) != 1 or len(found[0]) != 1:
+            raise InputError(f"The heading needs exactly one '{word}' row, with one value.")
+        return found[0][0]
+
+    if (version := one("format")) != FORMAT:
+        raise InputError(f"The table is in format {version}; this release reads format {FORMAT}.")
+    name, figure, title, keys = one("table"), one("figure"), one("title"), one("keys")
+    if not sections.get("[grid]"):
+        raise InputError("The table has no [grid] row with column headings under it.")
+    (number, headings), *body = sections["[grid]"]
+    if keys not in map(str, range(1, len(headings))):
+        raise InputError(f"'keys' is {keys}, but must count the key columns at the left of the grid.")
+    columns: dict[Key, str] = {}
+    for place, text in enumerate(headings[int(keys) :], int(keys)):
+        if not text or key(text) in columns:
+            raise InputError(f"{cell_name(number, place)}: the column's heading is blank or stands twice.")
+        columns[key(text)] = text
+    table = Table(
+        name=name,
+        figure=figure,
+        title=title,
+        source=Citation(figure, manual),
+        notes=tuple(" ".join(note) for note in heading.pop("note", [])),
+        rules=tuple(heading.pop("rule", [])),
+        units=_units(heading.pop("unit", []), columns),
+        facts={word: tuple(each for row in rows for each in row) for word, rows in heading.items()},
+        key_headings=tuple(headings[: int(keys)]),
+        columns=columns,
+        rows={},
+        errata=tuple(_erratum(*line) for line in sections.get("[errata]", [])[1:]),
+    )
+    return table._replace(rows=_with_faults(table, _rows(table, body)))
+
+
+@lru_cache(maxsize=8192)
+def read_value(text: str, unit: str) -> Any:
+    if not text or unit == "text":
+        return text or None
+    return read_number(text) if unit == "number" else KINDS[unit].parse(text, "in")
+
+
+def split_mark(text: str) -> tuple[str, Mark]:
+    """A cell's value, and what a pack says of it.
+
+    >>> split_mark("1300 (confirmed)"), split_mark("(withdrawn)")
+    (('1300', 'confirmed'), ('', 'withdrawn'))
+    """
+    if text.endswith("(confirmed)"):
+        return text.removesuffix("(confirmed)").rstrip(), "confirmed"
+    return ("", "withdrawn") if text == "(withdrawn)" else (text, "")
+
+
+def cell_name(number: int, place: int) -> str:
+    """As a spreadsheet names the cell in row `number`; `place` counts columns from 0."""
+    from srm_data.files.spreadsheets import column_letters
+
+    return f"Row {number}, cell {column_letters(place)}{number}"
+
+
+def sections_of(lines: Iterable[Sequence[str]]) -> Sections:
+    sections: Sections = {"": []}
+    current = sections[""]
+    for number, line in enumerate(lines, 1):
+        cells = [cell.strip() for cell in line]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells and cells[0].lower() in ("[grid]", "[errata]"):
+            current = sections.setdefault(cells[0].lower(), [])
+        elif cells:
+            current.append((number, cells))
+    return sections
+
+
+def _units(lines: list[tuple[str, ...]], columns: dict[Key, str]) -> dict[Key, str]:
+    """A `unit` row that names no column sets them all; later rows set the columns that they name."""
+    units: dict[Key, str] = {}
+    for unit, *names in filter(None, lines):
+        if unit not in _UNITS:
+            raise InputError(f"'{unit}' is not a table's unit. Use one of: {', '.join(_UNITS)}.")
+        units |= dict.fromkeys(map(key, names) if names else columns, unit)
+    for column in units.keys() ^ columns.keys():
+        if column in columns:
+            raise InputError(f"No 'unit' row gives the column '{columns[column]}' a unit.")
+        raise InputError(f"A 'unit' row names '{spell(column)}', which is no column of the grid.")
+    return {column: units[column] for column in columns}
+
+
+def _rows(table: Table, body: list[Line]) -> dict[Key, Row]:
+    rows: dict[Key, Row] = {}
+    faults = []
+    keys = len(table.key_headings)
+    for number, texts in body:
+        labels = tuple(texts[:keys])
+        address, label = key(labels), " ".join(filter(None, labels))
+        if not address or address in rows:
+            state = f"'{label}' stands in row {rows[address].number} too" if address else "is blank"
+            faults.append(f"{cell_name(number, 0)}: the {' and '.join(table.key_headings)} {state}.")
+            continue
+        if len(texts) > keys + len(table.columns):
+            faults.append(f"{cell_name(number, len(texts) - 1)}: '{texts[-1]}' stands under no heading.")
+        cells = {}
+        for place, (column, name) in enumerate(table.columns.items(), keys):
+            text, mark = split_mark(texts[place] if place < len(texts) else "")
+            try:
+                value = read_value(text, table.units[column])
+                cells[column] = Cell(text, value, table.source, f"{label}, {name}", mark=mark)
+            except InputError as fault:
+                faults.append(f"{cell_name(number, place)} ({label}, {name}): {fault}")
+        rows[address] = Row(labels + ("",) * (keys - len(labels)), address, cells, number)
+    if faults:
+        raise InputError("\n".join(faults))
+    return rows
+
+
+def _erratum(number: int, texts: list[str]) -> Erratum:
+    row, column, kind, printed, likely, evidence = (*texts, *[""] * 6)[:6]
+    if kind not in get_args(FaultClass):
+        raise InputError(
+            f"Row {number}: '{kind}' is not a class of errata: {', '.join(get_args(FaultClass))}."
+        )
+    return Erratum(row, column, cast(FaultClass, kind), printed, likely, evidence)
+
+
+def _with_faults(table: Table, rows: dict[Key, Row]) -> dict[Key, Row]:
+    for erratum in table.errata:
+        row, column = key(erratum.row), key(erratum.column)
+        if (row and row not in rows) or (column and column not in table.columns):
+            raise InputError(
+                f"The erratum for '{erratum.row}', '{erratum.column}' names no cell of the grid."
+            )
+        if not erratum.marks_cells:
+            continue
+        for each in [rows[row]] if row else list(rows.values()):
+            cells = dict(each.cells)
+            for place in [column] if column else table.columns:
+                likely = _likely(erratum, table.units[place]) if row and column else ()
+                cells[place] = cells[place]._replace(fault=erratum, likely=likely)
+            rows[each.key] = each._replace(cells=cells)
+    return rows
+
+
+def _likely(erratum: Erratum, unit: str) -> tuple[Any, ...]:
+    """The readings in "0.135", "about 367" or "0.39 or 0.40"."""
+    readings = filter(None, erratum.likely.split(" or "))
+    try:
+        return tuple(read_value(each.removeprefix("about "), unit) for each in readings)
+    except InputError as fault:
+        raise InputError(f"The erratum for '{erratum.row}', '{erratum.column}': {fault}") from None

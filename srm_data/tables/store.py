@@ -1,0 +1,131 @@
+"""The packs on this terminal: one JSON file each, in the `packs` folder of its home."""
+
+import os
+from collections.abc import Mapping
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from srm_data.errors import InputError, StorageError
+from srm_data.files.home import home
+from srm_data.tables.model import Table
+from srm_data.tables.reader import read_table
+
+FORMAT = 1
+
+Listing = tuple[tuple[str, int, int, int], ...]
+"""The path, time, size and inode of each pack's file: it differs whenever a pack does."""
+
+
+class Pack(NamedTuple):
+    name: str
+    revision: str
+    date: str
+    """The revision's date, as YYYY-MM-DD."""
+    loaded: str
+    """When it was loaded, in UTC."""
+    tables: Mapping[str, list[list[str]]]
+    """The rows of each table's file, by the table's name."""
+
+    @property
+    def label(self) -> str:
+        return f"{self.name}, revision {self.revision} ({self.date})"
+
+    @property
+    def precedence(self) -> tuple[str, str]:
+        """The later revision date governs; between equal dates, the later load."""
+        return self.date, self.loaded
+
+    def table(self, name: str) -> Table:
+        try:
+            return read_table(self.tables[name])
+        except InputError as fault:
+            raise self.unusable(f"its table {name} cannot be read. {fault}") from None
+
+    def unusable(self, why: str) -> StorageError:
+        return _unusable(path_of(self.name), why)
+
+
+def listing() -> Listing:
+    folder = _folder(os.environ.get("FASTENER_HOME"))
+    try:
+        with os.scandir(folder) as entries:
+            files = [(each.path, each.stat()) for each in entries if _is_pack(each.name)]
+    except (FileNotFoundError, NotADirectoryError) as missing:
+        if missing.filename == str(folder):
+            return ()
+        raise StorageError(f"The pack {missing.filename} is missing. Try again, or load it anew.") from None
+    except OSError as fault:
+        raise StorageError(f"The packs in {folder} cannot be read: {fault.strerror}.") from None
+    return tuple(sorted((path, stat.st_mtime_ns, stat.st_size, stat.st_ino) for path, stat in files))
+
+
+def paths() -> list[Path]:
+    return [Path(path) for path, *_ in listing()]
+
+
+def name_of(path: Path) -> str:
+    """A name for the pack in a file, even if that is damaged."""
+    return path.stem.removeprefix("pack-")
+
+
+def path_of(name: str) -> Path:
+    """Names that differ only in letter case or spacing are one pack."""
+    return _folder(os.environ.get("FASTENER_HOME")) / f"pack-{'-'.join(name.lower().split())}.json"
+
+
+def read(path: Path) -> Pack:
+    import json
+
+    try:
+        stored = json.loads(path.read_bytes())
+        if stored["format"] != FORMAT:
+            raise _unusable(path, f"it is in format {stored['format']}; this release reads format {FORMAT}.")
+        pack = Pack(**stored["pack"])
+        if stored["sha256"] != _digest(stored["pack"]):
+            raise _unusable(path, "it is damaged, or was edited after it was loaded.")
+    except OSError as fault:
+        raise _unusable(path, f"it cannot be read ({fault.strerror}).") from None
+    except (ValueError, KeyError, TypeError):
+        raise _unusable(path, "it is damaged.") from None
+    if path.name != path_of(pack.name).name:
+        raise _unusable(path, f"it is a copy of {path_of(pack.name).name} under another name.")
+    return pack
+
+
+def write(pack: Pack) -> None:
+    import json
+
+    from srm_data.files.atomic import replacing
+
+    path = path_of(pack.name)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as fault:
+        raise StorageError(f"The folder {path.parent} cannot be made: {fault.strerror}.") from None
+    with replacing(path) as file:
+        stored = {"format": FORMAT, "sha256": _digest(pack._asdict()), "pack": pack._asdict()}
+        file.write(json.dumps(stored).encode())
+
+
+def _digest(pack: Any) -> str:
+    import hashlib
+    import json
+
+    return hashlib.sha256(json.dumps(pack, sort_keys=True).encode()).hexdigest()
+
+
+def _is_pack(name: str) -> bool:
+    return name.startswith("pack-") and name.endswith(".json")
+
+
+@lru_cache(maxsize=1)
+def _folder(_chosen_home: str | None) -> Path:
+    return home() / "packs"
+
+
+def _unusable(path: Path, why: str) -> StorageError:
+    return StorageError(
+        f"The pack {path} cannot be used: {why} No table is read without it. "
+        f"Load it again, or remove it with: fastener packs remove {name_of(path)}"
+    )

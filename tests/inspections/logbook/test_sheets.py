@@ -1,0 +1,287 @@
+import csv
+import json
+from datetime import datetime
+from html.parser import HTMLParser
+
+import openpyxl
+import pytest
+
+from inspections.logbook import signatures
+from inspections.logbook.dates import AmbiguousDateError, read_moment
+from srm_data.errors import InputError
+
+ROW = "2026-01-13,SX-TST,STA 1,TECH-01,hole,BACB30MY6K5,0.189"
+
+
+def added(cli, path, options=""):
+    reply = cli(f"log import --json {options}", path).json
+    assert reply["status"] == "ok", reply["reasons"]
+    return reply["values"]["added"]
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        (
+            "Shift 2;;\n;;\nDATE;Aircraft;Location;By;Check;Part;Measured",
+            "13.01.2026;sx-tst;sta 1;tech-01;Hole;bacb30my 6k5;0,189",
+        ),
+        (
+            "Date,Reg.,Location,Stamp,Check,P/N,Measured (mm)",
+            "1/13/26,SX-TST,STA 1,TECH-01,check hole,BACB30MY6K5,4.8006",
+        ),
+        (
+            "#,date,aircraft,location,by,check,part,measured_thou,gage",
+            "1,13 Jan 2026,SX-TST,STA  1,TECH-01,hole,BACB30MY6K5,189,-",
+        ),
+        ("date,aircraft,location,by,check,part,measured [mm],structure,lubricated", f"{ROW} in,Aluminium,no"),
+    ],
+)
+def test_a_row_is_known_by_its_meaning_however_it_is_spelled(cli, sheet, header, row):
+    assert added(cli, sheet(row, header=header, encoding="utf-16")) == 1
+    assert added(cli, sheet(ROW)) == 0
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("0.189", "0.188"),
+        ("STA 1", "STA 2"),
+        ("-01,", "-02,"),
+        ("-13", "-14"),
+        ("-13", "-13 14:05"),
+        ("K5", "K6"),
+    ],
+)
+def test_different_inspections_never_collapse(cli, sheet, old, new):
+    assert (added(cli, sheet(ROW)), added(cli, sheet(ROW, ROW.replace(old, new)))) == (1, 1)
+
+
+def test_identical_rows_are_two_inspections_and_stay_two(cli, sheet):
+    assert "row 3" in cli("log import", sheet(ROW, ROW)).out
+    assert [added(cli, sheet(*[ROW] * times)) for times in (2, 1, 3)] == [0, 0, 1]
+
+
+def test_a_corrected_row_does_not_come_back(cli, log, sheet):
+    added(cli, sheet(ROW))
+    cli(f"log amend {log.entries()[0].id} --by TECH-01 --reason Misread --measured 0.192")
+    assert (added(cli, sheet(ROW)), added(cli, sheet(ROW.replace("0.189", "0.192")))) == (0, 0)
+
+
+def test_every_bad_row_is_named_and_none_goes_in(cli, log, sheet):
+    faults = [
+        ("0.189", "0.1B9"),
+        ("hole", "hol"),
+        ("TECH-01", ""),
+        ("01-13", "02-30"),
+        ("0.189", "0,189"),
+        ("MY", "QQ"),
+    ]
+    reply = cli("log import", sheet(ROW, "", *(ROW.replace(*fault) for fault in faults), *[ROW[:-5]] * 300))
+    assert (reply.code, log.entries()) == (2, [])
+    assert [n for n in range(1, 320) if f"row {n}:" in reply.out or f"row {n}," in reply.out] == [
+        *range(4, 310)
+    ]
+
+
+def test_an_unknown_column_is_refused_until_it_is_ignored(cli, sheet):
+    path = sheet(f"{ROW},steel", more=",Structur")
+    reply = cli("log import", path)
+    assert (reply.code, "Nearest: structure" in reply.out) == (2, True)
+    assert added(cli, path, "--ignore structur") == 1
+
+
+def test_an_ambiguous_date_asks_unless_the_sheet_or_an_option_settles_it(cli, log, sheet):
+    def dated(*days):
+        return sheet(*(ROW.replace("2026-01-13", day) for day in days))
+
+    for path in (lambda: dated("01/02/2026"), lambda: dated("01/02/2026", "13/02/2026", "02/14/2026")):
+        reply = cli("log import", path())
+        assert (reply.code, "--dates" in reply.out, "row 2" in reply.out) == (2, True, True)
+    added(cli, dated("01/02/2026"), "--dates month-first")
+    added(cli, dated("03/04/2026", "13/04/2026"))
+    assert [entry.when for entry in log.entries()] == ["2026-01-02", "2026-04-03", "2026-04-13"]
+
+
+def test_an_ambiguous_comma_asks_unless_the_sheet_or_an_option_settles_it(cli, log, sheet):
+    def measured(*readings):
+        return sheet(*(ROW.replace("0.189", f'"{each}"') for each in readings))
+
+    assert "--decimal" in cli("log import --units mm", measured("4,826")).out
+    assert added(cli, measured("4,826"), "--units mm --decimal comma") == 1
+    assert added(cli, measured("4,826", "4,827", "4,8"), "--units mm") == 2
+    assert [entry.verdict for entry in log.entries()] == ["accept", "reject", "accept"]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "2026/1/13",
+        "20260113",
+        "13-Jan-26",
+        "January 13th, 2026",
+        "Tue 13.1.26",
+        "46035",
+        "2026-01-13 00:00:00",
+    ],
+)
+def test_dates(typed):
+    assert read_moment(typed) == "2026-01-13"
+
+
+def test_times_keep_their_zone():
+    assert read_moment("1/13/2026 11:30 PM -0800") == "2026-01-13T23:30:00-08:00"
+    assert read_moment("2026-01-13T00:00:00.5Z") == "2026-01-13T00:00:00+00:00"
+    with pytest.raises(AmbiguousDateError):
+        read_moment("1.2.26 10:00")
+
+
+@pytest.mark.parametrize(
+    "typed", ["", "13.1", "2026-13-01", "1/1/1", "2026-01-13 25:00", "9" * 5000, "13 Ju 2026"]
+)
+def test_what_is_no_date(typed):
+    with pytest.raises(InputError, match="not a date"):
+        read_moment(typed)
+
+
+def test_a_workbook_with_real_dates_numbers_and_several_sheets(cli, log, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Cover page"])
+    for name, reading in (("Day", 0.188), ("Night", 0.192)):
+        page = book.create_sheet(name)
+        page.append(["Date", "Aircraft", "Location", "By", "Check", "Part", "Reading 1", "Reading 2"])
+        page.append([datetime(2026, 1, 13), "SX-TST", 540, "TECH-01", "hole", "BACB30MY6K5", 0.189, reading])
+    book.save(tmp_path / "shift.xlsx")
+    assert added(cli, tmp_path / "shift.xlsx") == 2
+    assert [(e.when, e.location, e.verdict) for e in log.entries()] == [
+        ("2026-01-13", "540", "accept"),
+        ("2026-01-13", "540", "reject"),
+    ]
+
+
+def test_a_written_failure_is_never_an_accept_nor_a_written_pass_believed(cli, log, sheet):
+    added(cli, sheet(f"{ROW},FAIL", f"{ROW.replace('0.189', '0.192')},pass", more=",Result"))
+    assert [entry.verdict for entry in log.entries()] == ["refer", "reject"]
+
+
+def test_a_dry_run_saves_nothing(cli, log, sheet):
+    assert cli("log import --dry-run --json", sheet(ROW)).json["values"]["new"] == 1
+    assert log.entries() == []
+
+
+@pytest.mark.parametrize("name", ["blank.csv", "blank.xlsx"])
+def test_the_template_imports_and_is_never_overwritten(cli, tmp_path, name):
+    assert [cli("log template", tmp_path / name).code for _ in range(2)] == [0, 2]
+    assert added(cli, tmp_path / name) == 0
+
+
+NOTES = [
+    "=1+1",
+    '<script>alert("x")</script>',
+    "two\r\nlines; 'quoted' _x0041_",
+    "-",
+    "'=kept",
+    "\x1b[2J οπή",
+]
+
+
+@pytest.fixture
+def varied(cli, log, sheet):
+    for note in NOTES:
+        log.save(note[:8], note=note, work_order="007", tool="+G")
+    log.save("same"), log.save("same")
+    where = "--log --aircraft SX-TSU --location L --by TECH-01"
+    cli(f"check hole BACB30MY6K5 --units mm --measured 4,8 --measured '0.192 in' {where}")
+    cli(f"check torque BACB30NR4K8 --nut BACN10JC4 --lubricated --measured '5 ft-lb' {where}")
+    added(cli, sheet(ROW))
+    for change in ("--measured 0.192", "--aircraft SX-TSV"):
+        cli(f"log amend {log.entries()[0].id} --by TECH-02 --reason =Misread {change}")
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
+@pytest.mark.parametrize("options", ["", "--all"])
+def test_an_export_imports_again_whole(cli, log, terminal, varied, tmp_path, monkeypatch, name, options):
+    def kept(at):
+        own = ("saved", "hash", "sheet")
+        entries = (entry.as_json() for entry in at.entries(all=bool(options)))
+        return {
+            each["id"]: {k: v for k, v in each.items() if k not in own and k != "inputs"} for each in entries
+        }
+
+    count = cli(f"log export {options} --json", tmp_path / name).json["values"]["count"]
+    assert (count, added(cli, tmp_path / name)) == (13 if options else 11, 0)
+    other = terminal("other")
+    monkeypatch.setenv("FASTENER_HOME", str(other.home))
+    assert added(cli, tmp_path / name, "--units mm") == count
+    assert kept(other) == kept(log)
+    assert cli("log merge --json", log.home).json["values"]["added"] == 13 - count
+
+
+def test_an_edited_export_is_refused(cli, log, tmp_path):
+    log.save()
+    cli("log export", path := tmp_path / "out.csv")
+    path.write_bytes(path.read_bytes().replace(b"0.189", b"0.188"))
+    assert "Amend that entry" in cli("log import", path).out
+
+
+def test_no_cell_of_an_export_is_a_formula(cli, varied, tmp_path):
+    for name in ("out.csv", "out.xlsx"):
+        cli("log export --all", tmp_path / name)
+    with open(tmp_path / "out.csv", encoding="utf-8-sig", newline="") as file:
+        assert not [cell for row in csv.reader(file) for cell in row if cell.startswith(("=", "+", "-", "@"))]
+    cells = [
+        cell for row in openpyxl.load_workbook(tmp_path / "out.xlsx").active for cell in row if cell.value
+    ]
+    assert {cell.data_type for cell in cells} == {"s"}
+
+
+def test_json_holds_whole_entries(cli, varied, tmp_path):
+    cli("log export --work-order 007", tmp_path / "out.json")
+    report = json.loads((tmp_path / "out.json").read_text(encoding="utf-8"))
+    assert (report["count"], [each["note"] for each in report["entries"]]) == (6, NOTES)
+
+
+def test_the_report_has_open_items_signatures_and_sources_and_text_stays_text(cli, log, inspector, tmp_path):
+    attack = '"><script>x</script><img src=//x>'
+    log.save(attack, "0.192", aircraft=attack, note=attack, by=attack, tool=attack, work_order=attack)
+    log.save("elsewhere", "0.192", aircraft=attack)
+    signatures.sign(log.book, log.entries(), "INSP-01", "471108")
+    cli("log export", tmp_path / "report.html", "--work-order", attack)
+    tags, texts, parser = set(), [], HTMLParser()
+    parser.handle_starttag, parser.handle_data = lambda tag, _: tags.add(tag), texts.append
+    parser.feed((tmp_path / "report.html").read_text(encoding="utf-8"))
+    assert not tags & {"script", "img", "link", "a"}
+    assert {attack, "REJECT", "open", "C-77", "This aircraft has 1 open item outside this selection."} <= set(
+        texts
+    )
+    assert any("Fig. 22d, Table II" in text for text in texts)
+
+
+@pytest.mark.parametrize("units", [",,,,,,mm", "-,-,,,,,[mm]"])
+def test_a_row_of_units_under_the_header_gives_its_columns_their_unit(cli, log, sheet, units):
+    assert added(cli, sheet(units, ROW.replace("0.189", "4.8006"), f"{ROW} in".replace("STA 1", "B"))) == 2
+    assert added(cli, sheet(ROW)) == 0
+
+
+def test_a_row_of_units_that_contradicts_the_header_or_comes_late_is_a_bad_row(cli, sheet):
+    assert "row 2" in cli("log import", sheet(",,,,,,mm", ROW, more=" (in)")).out
+    assert "row 3" in cli("log import", sheet(ROW, ",,,,,,mm", ROW)).out
+
+
+def test_a_total_is_left_out_with_a_warning_but_never_an_inspection(cli, log, sheet):
+    reply = cli("log import", sheet(ROW, "Total,,,,,,0.189"))
+    assert (reply.code, "A total was left out: row 3" in reply.out, len(log.entries())) == (0, True, 1)
+    assert cli("log import", sheet(ROW.replace("2026-01-13", "Total"))).code == 2
+
+
+def test_full_width_digits_and_a_period_after_a_word(cli, sheet):
+    wide = "".join(chr(ord(each) + 0xFEE0) for each in "0.189")
+    row = ROW.replace("0.189", wide).replace("hole", "Hole.")
+    assert (added(cli, sheet(f"{row},Aluminum.", more=",structure")), added(cli, sheet(ROW))) == (1, 0)
+
+
+def test_the_report_says_what_a_correction_replaced(cli, log, tmp_path):
+    cli(f"log amend {log.save(measured='0.192').id} --by TECH-01 --reason Misread --measured 0.189")
+    cli("log export", tmp_path / "report.html")
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "REJECT at SX-TST, STA 1: BACB30MY6K5, measured 0.192" in page
