@@ -43,7 +43,7 @@ class BreakoutCheck(Check):
         limits = table("breakout")
         result.cite(limits.source)
         undamaged = set(self.depth) == set(self.width) == {Length(0)}
-        if undamaged and not limits.neighbours(self.diameter):
+        if undamaged and not limits.neighbors(self.diameter):
             result.accept(f"The {self.laminate} laminate has no damage, so no limit is needed.")
             covers(result, _COVERED)
             return
@@ -64,7 +64,7 @@ class BreakoutCheck(Check):
     def _limit(self, name: str) -> Band:
         """Between two sizes, a reading has a verdict only where both rows agree."""
         limits = table("breakout")
-        rows = limits.neighbours(self.diameter)
+        rows = limits.neighbors(self.diameter)
         if not rows:
             raise ReferError(f"{limits.source} has no limits for a hole of {self.diameter:size} in.")
         column = "aramid-250" if self.laminate == "fiberglass" else self.laminate

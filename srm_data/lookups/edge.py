@@ -115,7 +115,7 @@ class EdgeLookup(StructureQuestion):
         if key("all") in margins.rows:
             rows = [margins.rows[key("all")]]
         elif self.gage:
-            rows = margins.neighbours(self.gage)
+            rows = margins.neighbors(self.gage)
         else:
             raise self._by_gage(margins, diameter, result)
         if not rows or any(row.cells[column].blank and not row.cells[column].fault for row in rows):

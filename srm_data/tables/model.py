@@ -213,7 +213,7 @@ class Table(NamedTuple):
         found = [each for each in self.rows if each[:-1] == start and isinstance(each[-1], Fraction)]
         return [self.rows[each] for each in sorted(found)]
 
-    def neighbours(self, size: Quantity) -> list[Row]:
+    def neighbors(self, size: Quantity) -> list[Row]:
         """The row for `size`, or the two on either side of it; none beyond the table."""
         if key(size) in self.rows:
             return [self.rows[key(size)]]
