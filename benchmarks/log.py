@@ -110,22 +110,22 @@ def measure_import(folder: Path, entries: int) -> None:
 async def open_the_screen() -> None:
     """In a child: the milliseconds from the key to the log's screen, its first entries, and all."""
     from fastener_tui.ui.app import FastenerApp
-    from fastener_tui.ui.log import LogPage
+    from fastener_tui.ui.screens.log import LogScreen
 
     app, times = FastenerApp(), []
     async with app.run_test():
         await app.workers.wait_for_complete()
         start = time.perf_counter()
-        await app.push_screen(page := LogPage())
+        await app.push_screen(screen := LogScreen())
         for reached in (
-            lambda: page.list.size,
-            lambda: page.list.rows or not page.busy,
-            lambda: not page.busy,
+            lambda: screen.list.size,
+            lambda: screen.list.rows or not screen.busy,
+            lambda: not screen.busy,
         ):
             while not reached():
                 await asyncio.sleep(0.002)
             drawn = asyncio.Event()
-            page.call_after_refresh(drawn.set)
+            screen.call_after_refresh(drawn.set)
             await drawn.wait()
             times.append(1000 * (time.perf_counter() - start))
     print(json.dumps(times))

@@ -1,4 +1,4 @@
-"""The application: the job, the timers, and the way from page to page."""
+"""The application: the job, the timers, and the way from screen to screen."""
 
 import time
 from collections.abc import Callable, Mapping
@@ -9,13 +9,13 @@ from textual import events
 from textual.binding import Binding, BindingType
 
 from fastener_tui import commands
-from fastener_tui.ui.actions import ACTIONS
-from fastener_tui.ui.card import CardPage
-from fastener_tui.ui.job import Job
-from fastener_tui.ui.page import Page
+from fastener_tui.ui.screens.base import BaseScreen
+from fastener_tui.ui.screens.job_card import JobCardScreen
 from fastener_tui.ui.settings import Settings
+from fastener_tui.ui.state import Job
 from fastener_tui.ui.timers import Timers
 from fastener_tui.ui.typeahead import TypeaheadApp
+from fastener_tui.ui.widgets.menu_items import ACTIONS
 from srm_data.core.answers import Answer
 from srm_data.errors import StorageError
 from srm_data.units._display import System
@@ -31,11 +31,11 @@ _LEFT_ALONE = 10 * 60
 
 
 class FastenerApp(TypeaheadApp):
-    """Each page but the job card is imported when it is first opened, to keep the first frame quick."""
+    """Each screen but the job card is imported when it is first opened, to keep the first frame quick."""
 
     TITLE = "fastener"
     CSS_PATH = "app.tcss"
-    ENABLE_COMMAND_PALETTE = False  # Ours is a page like any other, and keeps up with keys typed ahead.
+    ENABLE_COMMAND_PALETTE = False  # Ours is a screen like any other, and keeps up with keys typed ahead.
     HORIZONTAL_BREAKPOINTS = [(0, "-cramped"), (_CRAMPED, "-narrow"), (_WIDE, "-wide")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
         *(Binding(each.key, each.action, show=False) for each in ACTIONS if each.key),
@@ -56,8 +56,8 @@ class FastenerApp(TypeaheadApp):
     def wide(self) -> bool:
         return self.size.width >= _WIDE
 
-    def get_default_screen(self) -> CardPage:
-        self.card = CardPage(self.settings)
+    def get_default_screen(self) -> JobCardScreen:
+        self.card = JobCardScreen(self.settings)
         return self.card
 
     def on_mount(self) -> None:
@@ -86,35 +86,35 @@ class FastenerApp(TypeaheadApp):
         """The next entry asks for its location and its stamp."""
         self.job.details.pop("by", None)
         self.job.last_passed = None
-        for page in self._pages():
-            page.forget_the_person()
+        for screen in self._screens():
+            screen.forget_the_person()
 
     def tick(self) -> None:
         self._mind_the_stamp()
         for alarm in self.timers.alarms():
             self.bell()
             self.notify(f"{alarm} 0 in the menu clears it.", severity="warning", timeout=30)
-        for page in self._pages()[-1:]:
-            if page.is_mounted:
-                page.refresh_frame()
+        for screen in self._screens()[-1:]:
+            if screen.is_mounted:
+                screen.refresh_frame()
 
     def ask(self, command: str, given: Mapping[str, str] | None = None) -> None:
-        """Open a question's page, with the job's facts and `given` filled in."""
+        """Open a question's screen, with the job's facts and `given` filled in."""
         if command == "card":
             self.show_on_card(self.job.facts)
         elif commands.question(command).loggable:
-            from fastener_tui.ui.logged import LoggedPage
+            from fastener_tui.ui.screens.questions.verdict import VerdictScreen
 
-            self.push_screen(LoggedPage(command, given))
+            self.push_screen(VerdictScreen(command, given))
         else:
-            from fastener_tui.ui.ask import AskPage
+            from fastener_tui.ui.screens.questions.question import QuestionScreen
 
-            self.push_screen(AskPage(command, given))
+            self.push_screen(QuestionScreen(command, given))
 
     def request(self, command: str, question: "Question", answer: Answer, place: Mapping[str, str]) -> None:
-        from fastener_tui.ui.request import RequestPage
+        from fastener_tui.ui.screens.request import RequestScreen
 
-        self.push_screen(RequestPage(command, question, answer, place))
+        self.push_screen(RequestScreen(command, question, answer, place))
 
     def show_on_card(self, facts: Mapping[str, str]) -> None:
         def go() -> None:
@@ -122,20 +122,20 @@ class FastenerApp(TypeaheadApp):
             while len(self.screen_stack) > 1:
                 self.pop_screen()
 
-        self._leave(self._pages(), go)
+        self._leave(self._screens(), go)
 
     def action_ask(self, command: str) -> None:
         self.ask(command)
 
     def action_choose(self, group: str) -> None:
-        from fastener_tui.ui.picker import Picker
+        from fastener_tui.ui.screens.picker import PickerScreen
 
         titles = {command: commands.question(command).title for command in commands.in_group(group)}
         names = {command.rpartition(" ")[2]: title for command, title in titles.items()}
-        self.push_screen(Picker("Which one?", names, lambda name: self.ask(f"{group} {name}".strip())))
+        self.push_screen(PickerScreen("Which one?", names, lambda name: self.ask(f"{group} {name}".strip())))
 
     def action_pick_part(self) -> None:
-        from fastener_tui.ui.parts import pick_part
+        from fastener_tui.ui.screens.part_picker import pick_part
 
         try:
             pick_part(self, self.show_on_card)
@@ -143,34 +143,34 @@ class FastenerApp(TypeaheadApp):
             self.notify(str(damage), severity="error", markup=False)
 
     def action_log(self) -> None:
-        from fastener_tui.ui.log import LogPage
+        from fastener_tui.ui.screens.log import LogScreen
 
-        if not isinstance(self.screen, LogPage):
-            self.push_screen(LogPage())
+        if not isinstance(self.screen, LogScreen):
+            self.push_screen(LogScreen())
 
     def action_tables(self, name: str | None = None) -> None:
-        from fastener_tui.ui.tables import tables_page
+        from fastener_tui.ui.screens.tables import tables_screen
 
-        self.push_screen(tables_page(name))
+        self.push_screen(tables_screen(name))
 
     def action_command_palette(self) -> None:
-        from fastener_tui.ui.palette import Palette
+        from fastener_tui.ui.screens.palette import PaletteScreen
 
-        if not isinstance(self.screen, Palette):
-            self.push_screen(Palette(self))
+        if not isinstance(self.screen, PaletteScreen):
+            self.push_screen(PaletteScreen(self))
 
     def action_help(self) -> None:
-        from fastener_tui.ui.help import HelpPage
+        from fastener_tui.ui.screens.help import HelpScreen
 
-        if not isinstance(self.screen, HelpPage):
-            self.push_screen(HelpPage())
+        if not isinstance(self.screen, HelpScreen):
+            self.push_screen(HelpScreen())
 
     def action_units(self) -> None:
         before = self.job.units
         self.job.units = "mm" if before == "in" else "in"
-        for page in self._pages():
-            page.units_changed(before)
-            page.refresh_frame()
+        for screen in self._screens():
+            screen.units_changed(before)
+            screen.refresh_frame()
 
     def action_light(self) -> None:
         self.settings.light = not self.settings.light
@@ -182,7 +182,7 @@ class FastenerApp(TypeaheadApp):
         self.tick()
 
     def action_clear_timers(self) -> None:
-        from fastener_tui.ui.picker import Confirm
+        from fastener_tui.ui.screens.picker import ConfirmScreen
 
         def clear() -> None:
             self.timers.clear()
@@ -191,32 +191,34 @@ class FastenerApp(TypeaheadApp):
 
         faces = self.timers.faces()
         if faces and not any(ended for _, ended in faces):
-            self.push_screen(Confirm("No timer has ended. Stop them all? (y/n)", "Yes, stop them", clear))
+            self.push_screen(
+                ConfirmScreen("No timer has ended. Stop them all? (y/n)", "Yes, stop them", clear)
+            )
         else:
             clear()
 
     async def action_back(self) -> None:
         if len(self.screen_stack) > 1:
-            self._leave(self._pages()[-1:], self.pop_screen)
+            self._leave(self._screens()[-1:], self.pop_screen)
 
     async def action_quit(self) -> None:
-        self._leave(self._pages(), self.exit)
+        self._leave(self._screens(), self.exit)
 
     def _fatal_error(self) -> None:
         """Textual's own report is a traceback with every local variable, which could hold a PIN."""
         fault = self._exception
         self.panic(Text(f"Internal error ({type(fault).__name__}: {fault}). What was logged is safe."))
 
-    def _pages(self) -> list[Page]:
-        return [screen for screen in self.screen_stack if isinstance(screen, Page)]
+    def _screens(self) -> list[BaseScreen]:
+        return [screen for screen in self.screen_stack if isinstance(screen, BaseScreen)]
 
-    def _leave(self, pages: list[Page], go: Callable[[], object]) -> None:
-        """Do `go`, which closes `pages`, but ask first if that would lose something."""
-        from fastener_tui.ui.picker import Confirm
+    def _leave(self, screens: list[BaseScreen], go: Callable[[], object]) -> None:
+        """Do `go`, which closes `screens`, but ask first if that would lose something."""
+        from fastener_tui.ui.screens.picker import ConfirmScreen
 
-        lost = next((page for page in pages if page.unsaved), None)
+        lost = next((screen for screen in screens if screen.unsaved), None)
         if lost is None:
             go()
-        elif not isinstance(self.screen, Confirm):
+        elif not isinstance(self.screen, ConfirmScreen):
             question = f"What you entered in '{lost.heading}' is not saved. Leave it? (y/n)"
-            self.push_screen(Confirm(question, "Yes, leave it", go))
+            self.push_screen(ConfirmScreen(question, "Yes, leave it", go))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from fastener_tui import commands
 from fastener_tui.render.answer_text import word
-from fastener_tui.ui.job import OF_THE_PLACE, Job
+from fastener_tui.ui.state import OF_THE_PLACE, Job
 from srm_data.core.options import Option
 from srm_data.core.sides import Side
 from srm_data.errors import InputError, StorageError

@@ -51,7 +51,7 @@ class TypeaheadApp(App[None]):
         while self._held and not self._settling:
             event = self._held[0]
             plain = isinstance(event, events.Key) and event.is_printable and self._only_types()
-            # Characters go straight through; any other key waits for the page to hear of them.
+            # Characters go straight through; any other key waits for the screen to hear of them.
             if plain or not self._typed:
                 await super().on_event(self._held.popleft())
             self._typed = plain

@@ -28,7 +28,7 @@ class Technician:
         await self.settle()
 
     async def do(self, *texts):
-        """Type as someone who waits for each page of the log, which is read and written in a thread."""
+        """Type as someone who waits for each screen of the log, which is read and written in a thread."""
         for text in texts:
             await self.type(text)
             await self.until(lambda: all(worker.is_finished for worker in self.app.workers))
@@ -59,19 +59,21 @@ class Technician:
                 calm = 0 if self._busy() else calm + 1
 
     def _busy(self):
-        page = self.page
-        nodes = [self.app, *page.walk_children(with_self=True)]
-        undrawn = page._layout_required or page._repaint_required or page._dirty_widgets or page._callbacks
-        return undrawn or not page.is_mounted or any(node.message_queue_size for node in nodes)
+        screen = self.screen
+        nodes = [self.app, *screen.walk_children(with_self=True)]
+        undrawn = (
+            screen._layout_required or screen._repaint_required or screen._dirty_widgets or screen._callbacks
+        )
+        return undrawn or not screen.is_mounted or any(node.message_queue_size for node in nodes)
 
     @property
-    def page(self):
+    def screen(self):
         return self.app.screen
 
     @property
     def sees(self):
         """What is on the screen, as lines of text."""
-        return "\n".join(strip.text.rstrip() for strip in self.page._compositor.render_strips())
+        return "\n".join(strip.text.rstrip() for strip in self.screen._compositor.render_strips())
 
 
 @pytest.fixture

@@ -25,8 +25,8 @@ async def test_a_verdict_does_not_outlive_its_reading(terminal):
 async def test_a_bad_reading_stays_beside_its_error_and_the_next_replaces_it(terminal):
     async with terminal() as tech:
         await tech.type(*FIRST_LOGGED, "4.8", ENTER)
-        assert tech.page.form["measured"].text == "4.8"
-        assert "mm" in tech.page.form["measured"].error
+        assert tech.screen.form["measured"].text == "4.8"
+        assert "mm" in tech.screen.form["measured"].error
         await tech.type(".189", ENTER)
     assert logged() == [("S-1 no. 1", "accept"), ("S-1 no. 2", "accept")]
 
@@ -56,7 +56,7 @@ async def test_the_next_technician_inherits_no_stamp(terminal):
         await tech.type(*FIRST_LOGGED)
     async with terminal() as tech:
         await tech.type(*HOLE, ".188", ENTER, ENTER)
-        assert tech.page.details.typed() == {}
+        assert tech.screen.details.typed() == {}
 
 
 async def test_a_failed_save_says_so_and_keeps_the_reading(terminal, monkeypatch):
@@ -68,8 +68,8 @@ async def test_a_failed_save_says_so_and_keeps_the_reading(terminal, monkeypatch
         monkeypatch.setattr(Logbook, "record", full)
         await tech.type(".189", ENTER)
         assert "NOT LOGGED. The disk is full." in tech.sees
-        assert tech.page.form["measured"].text == ".189"
-        assert (tech.page.details["location"].text, tech.page.details.number.text) == ("S-1", "2")
+        assert tech.screen.form["measured"].text == ".189"
+        assert (tech.screen.details["location"].text, tech.screen.details.number.text) == ("S-1", "2")
 
 
 @pytest.mark.parametrize("leave", [ESC, "<ctrl+q>"])
@@ -78,15 +78,15 @@ async def test_leaving_an_unsaved_reading_asks_first(terminal, leave):
         await tech.type(*HOLE, ".188", ENTER, leave, ENTER)
         assert "Leave it" in tech.sees
         await tech.type("n")
-        assert tech.page.form["measured"].text == ".188"
+        assert tech.screen.form["measured"].text == ".188"
 
 
 async def test_a_crack_is_asked_about_only_as_far_as_matters(terminal):
     async with terminal() as tech:
         await tech.type("MS20470D6-7", ENTER, "c")
         asked = []
-        while tech.page.focused_field:
-            asked.append(tech.page.focused_field.key)
+        while tech.screen.focused_field:
+            asked.append(tech.screen.focused_field.key)
             await tech.type({"orientation": "1", "extent": "2", "displaced": "1"}[asked[-1]])
         assert sorted(asked) == ["displaced", "extent", "orientation"]
         assert "REJECT" in tech.sees
@@ -95,8 +95,8 @@ async def test_a_crack_is_asked_about_only_as_far_as_matters(terminal):
 async def test_a_rejected_hole_leads_to_its_oversize(terminal):
     async with terminal() as tech:
         await tech.type(*HOLE, ".192; .195", ENTER, "o")
-        assert tech.page.form["measured"].text == ".195"
-        assert tech.page.answer.values["part"] == "BACB30MY6K5X"
+        assert tech.screen.form["measured"].text == ".195"
+        assert tech.screen.answer.values["part"] == "BACB30MY6K5X"
 
 
 async def test_a_short_edge_margin_is_not_offered_a_larger_hole(terminal):

@@ -7,8 +7,8 @@ from contextlib import asynccontextmanager
 import pytest
 
 from fastener_tui import commands
-from fastener_tui.ui.log import LogPage
-from fastener_tui.ui.log.tasks import TASKS
+from fastener_tui.ui.screens.log import LogScreen
+from fastener_tui.ui.screens.log.tasks import TASKS
 from inspections.logbook import Details, Logbook, Search, exchange, pins, signatures
 from inspections.logbook.corrections import amend
 
@@ -78,15 +78,15 @@ async def test_the_list_is_newest_first_and_text_stays_text(log):
         assert "[b]note" in tech.sees
 
 
-async def test_every_page_opens_and_shows_the_way_back(log):
+async def test_every_screen_opens_and_shows_the_way_back(log):
     save("S-1", "0.192")
     async with log() as tech:
         for key in [task.key for task in TASKS.values()] + ["f", "m", "s", "a", "c", ENTER]:
             assert "Esc Back" in tech.sees
             await tech.do(key)
-            assert (isinstance(tech.page, LogPage), "Esc Back" in tech.sees) == (False, True), key
+            assert (isinstance(tech.screen, LogScreen), "Esc Back" in tech.sees) == (False, True), key
             await tech.do(ESC)
-            assert isinstance(tech.page, LogPage), key
+            assert isinstance(tech.screen, LogScreen), key
 
 
 async def test_a_long_list_scrolls_to_its_end(log):
@@ -113,10 +113,10 @@ async def test_the_screen_opens_while_the_log_is_locked_and_signs_nothing_unseen
     locked.wait()
     async with terminal() as tech:
         await tech.type("<ctrl+l>", "s")
-        seen, page = tech.sees, tech.page
+        seen, screen = tech.sees, tech.screen
         release.set()
-        assert ("Reading the log" in seen, isinstance(page, LogPage)) == (True, True)
-        await tech.until(lambda: not page.busy)
+        assert ("Reading the log" in seen, isinstance(screen, LogScreen)) == (True, True)
+        await tech.until(lambda: not screen.busy)
         assert "S-1" in tech.sees
 
 

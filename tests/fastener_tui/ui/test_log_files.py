@@ -1,4 +1,4 @@
-"""The pages of the log's screen that read and write files."""
+"""The screens of the log's screen that read and write files."""
 
 import threading
 
@@ -62,7 +62,7 @@ async def test_a_path_that_cannot_be_gets_a_message(terminal, cli):
         await tech.do("<ctrl+l>")
         for key in "iwebrj":
             await tech.do(key)
-            field = tech.page.focused_field
+            field = tech.screen.focused_field
             field.text = "x" * 300 + ".csv"
             await tech.do(ENTER)
             assert "too long" in " ".join(tech.sees.split()) or field.error, key

@@ -69,7 +69,7 @@ async def test_a_second_pass_counts_up_but_stops_before_an_open_item(terminal):
     async with terminal() as tech:
         await tech.type(*row(".188", ".188", ".188", ".185"), NUMBER, "1", ENTER, ".188", ENTER)
         await tech.type(".188", ENTER, "2", ENTER, ".188", ENTER, ".188", ENTER)
-        assert tech.page.focused_field.key == "number"
+        assert tech.screen.focused_field.key == "number"
     assert (numbers(), numbers(open=True)) == ("1 2 3 4 1 2 3", "4")
 
 
@@ -94,7 +94,7 @@ async def test_an_open_item_is_checked_again_from_the_log(terminal):
         await tech.type(*row(".188", ".185", ".188"))
     async with terminal() as tech:
         await tech.do("<ctrl+l>", "o", "g")
-        assert tech.page.form.typed() == {"part": "BACB30MY6K5"}
+        assert tech.screen.form.typed() == {"part": "BACB30MY6K5"}
         await tech.type(".188", ENTER, ENTER, "TECH-02", ENTER)
         assert "This closes item" in tech.sees
     assert (numbers(), numbers(open=True)) == ("1 2 3 2", "")

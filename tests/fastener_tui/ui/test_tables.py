@@ -32,7 +32,7 @@ async def test_a_table_is_found_by_figure_and_explains_its_marks(terminal):
         await tech.type("n")
         assert "Applies to" in tech.sees
         await tech.type("<escape>", "<escape>")
-        assert tech.page.heading == "Tables and packs"
+        assert tech.screen.heading == "Tables and packs"
 
 
 async def test_a_wide_table_turns_by_whole_columns_and_follows_the_units(terminal):
@@ -100,13 +100,13 @@ async def test_a_bad_pack_shows_its_cell_as_plain_text(terminal, folder):
 async def test_a_verdict_beneath_is_judged_again_by_the_new_pack(terminal):
     async with terminal() as tech:
         await tech.type("BACB30MY6K5", "<enter>", "h", "0.189", "<enter>")
-        check = tech.page
+        check = tech.screen
         assert check.answer.status == "accept"
         await tech.app.run_action("tables")
         await tech.settle()
         await fill_in_the_pack(tech)
         await tech.type("y", "<escape>", "<escape>", "<escape>")
-        assert (tech.page, "REJECT" in tech.sees) == (check, True)
+        assert (tech.screen, "REJECT" in tech.sees) == (check, True)
 
 
 async def test_a_verdict_is_not_logged_once_another_program_has_changed_its_limits(terminal, folder):
@@ -115,7 +115,7 @@ async def test_a_verdict_is_not_logged_once_another_program_has_changed_its_limi
         await tech.type("SX-TST", "<enter>", "S-1", "<enter>", "TECH-01")
         load_pack([folder / "hole.csv"], "SRM", "85", "2025-07-10")
         await tech.type("<enter>")
-        assert ("NOT LOGGED" in tech.sees, "REJECT" in tech.sees, tech.page.entries) == (True, True, [])
+        assert ("NOT LOGGED" in tech.sees, "REJECT" in tech.sees, tech.screen.entries) == (True, True, [])
 
 
 async def test_a_damaged_pack_can_be_removed(terminal, folder, home):
