@@ -32,7 +32,9 @@ def drop_stale_errata(sections: Sections, peers: list[Table]) -> None:
 def _still_applies(erratum: Erratum, peer: Table, theirs: Table) -> bool:
     marked = [(row.key, column, cell) for row, column, cell in peer.all_cells() if cell.fault == erratum]
     return bool(marked) and all(
-        row in theirs.rows and column in theirs.columns and same_value(cell, theirs.cell(row, column))
+        row in theirs.rows
+        and column in theirs.columns
+        and same_value(cell, theirs.cell_or_blank(row, column))
         for row, column, cell in marked
     )
 
@@ -41,6 +43,6 @@ def values_left_in(theirs: Table, peers: list[Table]) -> Iterator[str]:
     """A warning where most of a new table's values are still those of the one that it was made from."""
     cells = [(row.key, column, cell) for row, column, cell in theirs.all_cells() if not cell.blank]
     for peer in peers:
-        same = sum(same_value(cell, peer.cell(row, column)) for row, column, cell in cells)
+        same = sum(same_value(cell, peer.cell_or_blank(row, column)) for row, column, cell in cells)
         if peer.name != theirs.name and same > len(cells) / 2:
             yield f"{same} of its {len(cells)} values are those of {peer.name}. Are they meant?"

@@ -111,7 +111,7 @@ def _faults_in_force(draft: Draft, pack: Pack, others: Shelf, trial: Shelf) -> I
     if name not in others.names():
         return
     for row, column, _ in draft.table.all_cells():
-        before, after = (shelf.table(name).cell(row.key, column) for shelf in (others, trial))
+        before, after = (shelf.table(name).cell_or_blank(row.key, column) for shelf in (others, trial))
         if before.was is not None and after.was is None and (before.fault or not same_value(before, after)):
             yield (
                 f"{draft.at(row, column)}: our {after.text} would undo the {cell_text(before)} of the pack "

@@ -85,8 +85,8 @@ def _changes(whole: Table, theirs: Table) -> Iterator[tuple[str, str, str]]:
 def _cautions(name: str, pack: Pack, others: Shelf, together: Shelf) -> Iterator[str]:
     theirs, whole = pack.table(name), together.table(name)
     for row, column, cell in theirs.all_cells():
-        now = whole.cell(row.key, column)
-        before = others.table(name).cell(row.key, column) if name in others.names() else now
+        now = whole.cell_or_blank(row.key, column)
+        before = others.table(name).cell_or_blank(row.key, column) if name in others.names() else now
         where = f"{name} ({now.place}): its {cell_text(cell)}"
         if now.pack == pack.label and before.was is not None and not same_value(before, now):
             yield f"{where} overrides the {cell_text(before)} of the pack {before.pack}."
@@ -105,7 +105,8 @@ def _still_suspect(pack: Pack, together: Shelf) -> list[str]:
     suspect = {}
     for name in pack.tables:
         cells = (
-            together.table(name).cell(row.key, column) for row, column, _ in pack.table(name).all_cells()
+            together.table(name).cell_or_blank(row.key, column)
+            for row, column, _ in pack.table(name).all_cells()
         )
         if places := [cell.place for cell in cells if cell.fault and cell.mark != "withdrawn"]:
             suspect[name] = places

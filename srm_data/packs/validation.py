@@ -63,7 +63,7 @@ def _column_faults(draft: Draft, column: Key) -> Iterator[str]:
     numbers = sorted(amount(cell.value) for cell in known if unit != "text")
     for row in draft.table.rows.values():
         cell = row.cells[column]
-        ours = built_in(name).cell(row.key, column) if name in built_in_names() else None
+        ours = built_in(name).cell_or_blank(row.key, column) if name in built_in_names() else None
         if cell.mark == "withdrawn":
             fault = "" if _may_withdraw(name, unit) else "only a limit can be withdrawn. Type the value."
         elif ours and same_value(cell, ours):

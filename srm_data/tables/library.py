@@ -1,19 +1,17 @@
-"""Finding a table by its name, with this terminal's packs laid over it."""
+"""Finding a table by its name, with this terminal's packs applied to it."""
 
 import csv
-import os
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache, lru_cache
 from pathlib import Path
 
 from srm_data.core.consultation import current_consultation
-from srm_data.core.publications import DEFAULT_MANUAL, folder_of, publication
+from srm_data.core.publications import DEFAULT_MANUAL, publication
 from srm_data.tables import store
+from srm_data.tables.locations import shared_paths, table_paths
 from srm_data.tables.model import Cell, Table, key
 from srm_data.tables.reader import read_table
-
-_SHARED_FOLDERS = [Path(__file__).parents[1] / name / "data" for name in ("catalog", "materials", "practice")]
 
 
 class Shelf:
@@ -35,7 +33,7 @@ class Shelf:
 
     def _takes_packs(self, name: str) -> bool:
         """A pack names no manual, so it is for the default one. It also changes the shared tables."""
-        return self.manual == DEFAULT_MANUAL or name in _shared_paths()
+        return self.manual == DEFAULT_MANUAL or name in shared_paths()
 
     def _merged(self, name: str) -> Table:
         packs = [pack for pack in self.packs if name in pack.tables and self._takes_packs(name)]
@@ -43,8 +41,8 @@ class Shelf:
             return built_in(name, self.manual)
         from srm_data.tables.merge import merged
 
-        ours = built_in(name, self.manual) if name in built_in_names(self.manual) else None
-        return merged(name, ours, packs, _note_reading)
+        original = built_in(name, self.manual) if name in built_in_names(self.manual) else None
+        return merged(name, original, packs, _note_reading)
 
 
 def table(name: str) -> Table:
@@ -54,10 +52,10 @@ def table(name: str) -> Table:
 
 def fact(name: str, word: str) -> tuple[str, ...]:
     """A row of the heading of one of our tables. If a pack has changed it, the answer names the pack."""
-    found = table(name)
-    if found.facts[word] != built_in(name, shelf().manual).facts[word]:
-        _note_reading(Cell("", None, found.source, word))
-    return found.facts[word]
+    in_force = table(name)
+    if in_force.facts[word] != built_in(name, shelf().manual).facts[word]:
+        _note_reading(Cell("", None, in_force.source, word))
+    return in_force.facts[word]
 
 
 def fact_numbers(name: str, word: str) -> list[Fraction]:
@@ -70,7 +68,7 @@ def table_names(prefix: str = "") -> list[str]:
 
 
 def shelf() -> Shelf:
-    """The tables as they stand now. A pack that another process loads or removes counts at once."""
+    """The tables in force. If another process loads or removes a pack, the next answer sees the change."""
     current = current_consultation()
     if current is None:
         return _stored_shelf(store.listing(), DEFAULT_MANUAL)
@@ -82,9 +80,9 @@ def shelf() -> Shelf:
 
 @cache
 def built_in(name: str, manual: str = DEFAULT_MANUAL) -> Table:
-    """One of our own tables, with no pack over it."""
-    path = _paths(manual)[name]
-    if name not in _shared_paths():
+    """One of our own tables, with no pack applied."""
+    path = table_paths(manual)[name]
+    if name not in shared_paths():
         copied_from = manual
     elif name in publication().catalog_tables:
         copied_from = DEFAULT_MANUAL
@@ -96,23 +94,7 @@ def built_in(name: str, manual: str = DEFAULT_MANUAL) -> Table:
 
 @cache
 def built_in_names(manual: str = DEFAULT_MANUAL) -> tuple[str, ...]:
-    return tuple(sorted(_paths(manual)))
-
-
-@cache
-def _paths(manual: str) -> dict[str, str]:
-    """The files of a manual's own tables, and of those that belong to no manual."""
-    return _shared_paths() | _paths_in(folder_of(manual) / "tables")
-
-
-@cache
-def _shared_paths() -> dict[str, str]:
-    return {name: path for folder in _SHARED_FOLDERS for name, path in _paths_in(folder).items()}
-
-
-def _paths_in(folder: Path) -> dict[str, str]:
-    files = os.listdir(folder) if folder.is_dir() else []
-    return {file.removesuffix(".csv"): os.path.join(folder, file) for file in files if file.endswith(".csv")}
+    return tuple(sorted(table_paths(manual)))
 
 
 @lru_cache(maxsize=4)

@@ -1,4 +1,4 @@
-"""A table as it stands on the page, with its known faults."""
+"""A table as the manual prints it, with its known faults."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -11,6 +11,7 @@ from srm_data.core.limits import Band, Limit, Trust
 from srm_data.core.publications import publication
 from srm_data.core.sides import Side
 from srm_data.errors import ReferError
+from srm_data.tables.column_words import UnknownColumnError, is_column_word
 from srm_data.units import Quantity
 from srm_data.units._display import fraction
 
@@ -57,13 +58,14 @@ def amount(value: Any) -> Fraction:
 
 
 def spell(address: Key) -> str:
+    """An address as text, with its sizes as fractions where they can be."""
     return " ".join(word if isinstance(word, str) else fraction(word) for word in address)
 
 
 class Erratum(NamedTuple):
-    """A fault of the printed page. With no row it covers a column, with no column a row.
+    """A fault in the printed table. With no row, it covers a column. With no column, it covers a row.
 
-    With neither it is a remark on the whole table, and touches no cell.
+    With neither, it is a remark on the whole table, and marks no cell.
     """
 
     row: str
@@ -110,7 +112,7 @@ class Cell(NamedTuple):
         fault = self.fault
         if fault is None:
             if self.blank:
-                raise ReferError(f"{self.source} offers no value for {self.place}.")
+                raise ReferError(f"{self.source} has no value for {self.place}.")
             return Limit(side, (self.value,), self.source, from_pack=self.was is not None)
         if fault.kind == "absent":
             return Limit(side, (), self.source, "absent", self.doubt)
@@ -127,13 +129,17 @@ class Cell(NamedTuple):
         if fault is None:
             return ""
         where = f"{self.source} ({self.place})"
+        look_it_up = f"Look it up in {self.source.original}."
         if self.mark == "withdrawn":
-            return f"{where} is withdrawn by the pack: look it up in {self.source.original}."
+            return f"{where} is withdrawn by the pack. {look_it_up}"
         if fault.kind == "absent":
-            return f"{where} is missing from our copy: look it up in {self.source.original}. {fault.evidence}"
+            return f"{where} is missing from our copy. {look_it_up} {fault.evidence}"
         state = "cannot be right" if fault.kind == "impossible" else "is doubtful"
-        likely = f"likely {fault.likely}" if fault.likely else "no likely reading is known"
-        return f"{where} prints {fault.printed or 'a blank'}, which {state}; {likely}. {fault.evidence}"
+        correct_value = f"likely {fault.likely}" if fault.likely else "not known"
+        return (
+            f"{where} shows {fault.printed or 'a blank'}, which {state}. "
+            f"The correct value is {correct_value}. {fault.evidence}"
+        )
 
 
 class Row(NamedTuple):
@@ -163,14 +169,33 @@ class Table(NamedTuple):
     rows: Mapping[Key, Row]
     errata: tuple[Erratum, ...]
     packs: tuple[str, ...] = ()
-    """The packs laid over the table, with their revisions; the last governs."""
+    """The packs applied to the table, with their revisions. The last one has priority."""
 
     def cell(self, row: object, column: object) -> Cell:
-        """The cell at an address of words, numbers, quantities or tuples of them. Off the table, a blank."""
-        row_key, column_key = key(row), key(column)
-        found = self.rows.get(row_key)
-        cell = found.cells.get(column_key) if found else None
-        return cell or Cell("", None, self.source, f"{spell(row_key)}, {spell(column_key)}")
+        """The cell at an address of words, numbers, quantities or tuples of them.
+
+        A row, a size or a variant that the table does not offer gives a blank. A column with a word that no
+        table has is misspelled, and raises `UnknownColumnError`.
+        """
+        column_key = key(column)
+        if column_key not in self.columns:
+            self._check_spelling(column_key)
+        return self.cell_or_blank(key(row), column_key)
+
+    def cell_or_blank(self, row: Key, column: Key) -> Cell:
+        """The cell at an address that was taken from another table, and so needs no spelling check."""
+        cell = self.rows[row].cells.get(column) if row in self.rows else None
+        return cell or Cell("", None, self.source, f"{spell(row)}, {spell(column)}")
+
+    def _check_spelling(self, column: Key) -> None:
+        for word in column:
+            if not isinstance(word, str) or any(word in heading for heading in self.columns):
+                continue
+            if not is_column_word(word, self.name):
+                raise UnknownColumnError(
+                    f"{self.name} was asked for the column '{spell(column)}', but no table has the word "
+                    f"'{word}'. Its columns are: {', '.join(self.columns.values())}"
+                )
 
     def band(self, row: object, column: object = "") -> Band:
         """The limits under `<column> min` and `<column> max` in one row."""
@@ -210,11 +235,11 @@ class Table(NamedTuple):
     def rows_under(self, *prefix: object) -> list[Row]:
         """The rows whose key is `prefix` and then a number, smallest first."""
         start = key(prefix)
-        found = [each for each in self.rows if each[:-1] == start and isinstance(each[-1], Fraction)]
-        return [self.rows[each] for each in sorted(found)]
+        keys = [row for row in self.rows if row[:-1] == start and isinstance(row[-1], Fraction)]
+        return [self.rows[row] for row in sorted(keys)]
 
     def neighbors(self, size: Quantity) -> list[Row]:
-        """The row for `size`, or the two on either side of it; none beyond the table."""
+        """The row for `size`, or the two on either side of it. There are none beyond the table."""
         if key(size) in self.rows:
             return [self.rows[key(size)]]
         below = [row for row in self.rows_under() if row.key < key(size)]

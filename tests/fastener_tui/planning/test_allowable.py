@@ -53,7 +53,7 @@ def test_tabulated(ask, line, pounds):
     [
         (f"BACR15BB5D --gage 0.080 --shear double {T3}", 1210, ("1210", "1310")),
         (f"NAS1399D6-3 --gage 0.040 {T3}", 120, ("140", "120")),
-        (f"BACB30MY8K --gage 0.050 {T3}", 1030, ("no likely reading",)),
+        (f"BACB30MY8K --gage 0.050 {T3}", 1030, ("correct value is not known",)),
         (f"BACB30MY8K --gage 0.400 {T3}", 4400, ("4650", "4400")),
         (f"BACB30LU4 --gage 0.224 {T3}", 4500, ("0.225", "0.224")),
         (f"NAS1399D5-3 --gage 0.071 {T3}", 295, ("minimum gage",)),

@@ -50,7 +50,7 @@ def test_the_net_section_thins_the_rows_and_then_rejects(ask):
         ("MS20470D5-6 --gage 0.063 --material 7075-T6", "refer", "estimate"),
         ("NAS1399D5-3 --gage 0.100 --material 2024-T3", "refer", "minimum gage"),
         ("BACR15BB5AD6 --gage 0.032 --material 2024-T3", "refer", "cannot be right"),
-        ("BACB30MY8K3 --gage 0.050 --material 2024-T3", "refer", "no likely reading"),
+        ("BACB30MY8K3 --gage 0.050 --material 2024-T3", "refer", "correct value is not known"),
         ("BACB30NY8K3 --gage 0.080 --material 2024-T3", "refer", "knife edge"),
         ("NAS1398D6-1 --gage 0.040 --material 2024-T3", "refer", "blind side"),
         ("BACR15BB4D9 --gage 0.125 --material 2024-T3", "refer", "Fig. 27b"),

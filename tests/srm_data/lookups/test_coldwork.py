@@ -33,7 +33,7 @@ def test_sizes(ask, job, sizes):
         ("1-3/64 --process high", "allowed_hole_max", 1.094, "1.1050"),
         ("17/32 --process high", "start_min", 0.506, "0.505"),
         ("7/32 --process alternate", "start_min", 0.199, "0.197"),
-        ("3/16 --process alternate", "start_min", 0.169, "no likely reading"),
+        ("3/16 --process alternate", "start_min", 0.169, "correct value is not known"),
         ("15/32 --process low --fastener lockbolt", "start_min", 0.4600, "0.4622"),
         ("3/16 --process low --fastener bolt", "gage_pin", 0.1671, "0.1690"),
     ],

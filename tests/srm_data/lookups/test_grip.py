@@ -52,7 +52,7 @@ def test_only_a_stack_in_an_overlap_or_gap_refers(ask, size, before, disputed, a
     assert (grip(before).values["dash"], grip(after).values["dash"]) == (dash, dash + 1)
     for stack in disputed:
         assert grip(stack).status == "refer"
-        assert "cannot be right; likely" in grip(stack).reasons[0]
+        assert "cannot be right. The correct value is likely" in grip(stack).reasons[0]
 
 
 def test_a_doubtful_grip_takes_the_stricter_reading(ask):

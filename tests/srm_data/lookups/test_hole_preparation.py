@@ -40,7 +40,7 @@ def test_ranges(ask, line, name, low, high):
     ("line", "says"),
     [
         ("countersink BACR15CE5D6", "51-10-01"),
-        ("countersink BACR15GA7", "no likely reading"),
+        ("countersink BACR15GA7", "correct value is not known"),
         ("countersink BACR15DG6", "names no series"),
         ("countersink BACB30PT --diameter 1/4", "misalignment"),
         ("fillet BACB30MY14K8 --structure steel", "likely 0.496"),

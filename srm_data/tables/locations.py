@@ -1,0 +1,37 @@
+"""Where the files of the built-in tables are."""
+
+import os
+from functools import cache
+from pathlib import Path
+
+from srm_data.core.publications import DEFAULT_MANUAL, folder_of
+
+_PACKAGE = Path(__file__).parents[1]
+_CATALOG = _PACKAGE / "catalog" / "data"
+_SHARED_FOLDERS = (_CATALOG, _PACKAGE / "materials" / "data", _PACKAGE / "practice" / "data")
+
+
+@cache
+def table_paths(manual: str) -> dict[str, str]:
+    """By table name, the files of a manual's own tables and of the shared tables."""
+    return shared_paths() | _paths_in(folder_of(manual) / "tables")
+
+
+@cache
+def shared_paths() -> dict[str, str]:
+    """By table name, the files of the tables that belong to no manual."""
+    return {name: path for folder in _SHARED_FOLDERS for name, path in _paths_in(folder).items()}
+
+
+def catalog_paths() -> list[str]:
+    return list(_paths_in(_CATALOG).values())
+
+
+def paths_of_all_manuals() -> list[str]:
+    folders = folder_of(DEFAULT_MANUAL).parent.glob("*/tables")
+    return [path for folder in folders for path in _paths_in(folder).values()]
+
+
+def _paths_in(folder: Path) -> dict[str, str]:
+    files = os.listdir(folder) if folder.is_dir() else []
+    return {file.removesuffix(".csv"): os.path.join(folder, file) for file in files if file.endswith(".csv")}
