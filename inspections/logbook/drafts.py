@@ -79,8 +79,8 @@ def heeding(answer: Answer, written: str) -> tuple[Answer, str]:
     if answer.status not in ("accept", "ok") or folded(written) in _PASSED:
         return answer, ""
     written = written[:40]
-    reasons = (f"The readings pass, but the sheet's own verdict is '{written}'.", *answer.reasons)
-    steps = ("find out why. Then correct the readings, measure again or close the item.",)
+    reasons = (f"The readings pass, but the verdict in the spreadsheet is '{written}'.", *answer.reasons)
+    steps = ("find the cause. Then correct the readings, measure again, or close the item.",)
     return replace(answer, status="refer", reasons=reasons, next_steps=steps), written
 
 
