@@ -1,1 +1,1 @@
-"""Answers and tables as text. The command line and the UI share it."""
+"""Answers, tables and requests as text. The command line and the UI share this package."""

@@ -1,11 +1,13 @@
 """An answer as lines for people: the verdict first, the source last. The command line and the UI share it."""
 
 import re
-import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, Literal
 
+from fastener_tui.render import text_table
+from fastener_tui.render.terminal_text import safe as safe
+from fastener_tui.render.terminal_text import text_width, wrap
 from srm_data.core.answers import Answer
 from srm_data.core.sides import Side
 from srm_data.units import Quantity
@@ -17,42 +19,37 @@ Span = tuple[str, Role]
 Line = list[Span]
 Sides = Mapping[str, Side]
 
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_NARROWEST_LABEL, _WIDEST_LABEL = 9, 24
-_DETAILS = ("Working", "Not checked")
-"""These come last among the values. So do tables and lists, where there is a picture to see first."""
+_NO_LABEL: Span = ("", "")
+_NARROWEST_LABEL = 9
+_WIDEST_LABEL = 24
+_VERDICT_WIDTH = 8
+_NARROWEST_TEXT = 6
+_SHOWN_LAST = ("Working", "Not checked")
+"""These values come last. Tables and lists also come last if the answer has a picture."""
 _UNDER_ROW = ("Family", "Head", "Basis", "Mate")
 """Columns of a table of parts that go on a line under each row, to leave room for the numbers."""
 _SPELLINGS = {"mises": "Mises", "mohr": "Mohr", "tresca": "Tresca", "tear_out": "tear-out"}
 
 
-class _Cases:
-    """A limit that hangs on a fact not given: each value that it could have, and when."""
+class _Alternatives:
+    """A limit that depends on a fact that was not given: each possible value, with its condition."""
 
-    def __init__(self, rows: tuple[tuple[str, str], ...]) -> None:
+    def __init__(self, rows: Sequence[tuple[str, str]]) -> None:
         self.rows = rows
 
 
-def safe(text: str) -> str:
-    """Users' text with nothing in it that a terminal would obey."""
-    return _CONTROL.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
-
-
 def lay_out(answer: Answer, width: int = 80) -> list[Line]:
+    """The answer's lines, with a blank line between its sections."""
     with shown_in(answer.units):
-        values = list(_merged(answer.values, answer.sides))
-        labels = [len(label) + 2 for label, value in values if _is_simple(value)]
-        indent = min(max([_NARROWEST_LABEL, *labels]), _WIDEST_LABEL)
-        above: list[Line] = []
-        below: list[Line] = []
-        for label, value in values:
-            detail = label in _DETAILS or (answer.picture and not _is_simple(value))
-            (below if detail else above).extend(_value(label, value, answer.sides, indent, width))
-        picture: list[Line] = [[("  " + safe(row), "")] for row in answer.picture]
-        blocks = [list(_verdict(answer, width)), above, picture, below, list(_small_print(answer, width))]
+        above_picture, below_picture = _value_sections(answer, width)
+    picture: list[Line] = [[("  " + safe(row), "")] for row in answer.picture]
+    verdict = list(_verdict_lines(answer, width))
+    footer = list(_footer_lines(answer, width))
     lines: list[Line] = []
-    for block in filter(None, blocks):
-        lines += [[], *block] if lines else block
+    for section in (verdict, above_picture, picture, below_picture, footer):
+        if lines and section:
+            lines.append([])
+        lines += section
     return lines
 
 
@@ -61,7 +58,7 @@ def plain_text(answer: Answer, width: int = 80) -> str:
 
 
 def paragraph(text: str, width: int, role: Role = "") -> list[Line]:
-    return list(_wrapped(("", ""), (text, role), 0, width))
+    return list(_labeled_lines(_NO_LABEL, (text, role), 0, width))
 
 
 def word(value: Any, side: Side | None = None) -> str:
@@ -73,59 +70,83 @@ def word(value: Any, side: Side | None = None) -> str:
     if isinstance(value, Fraction | float):
         return digits(exact(value), side=side or "")
     if isinstance(value, Mapping):
-        return ", ".join(f"{label.lower()} {word(each)}" for label, each in _merged(value, {}))
+        return ", ".join(f"{label.lower()} {word(item)}" for label, item in _labeled_values(value, {}))
     if isinstance(value, list | tuple):
-        return ", ".join(word(each, side) for each in value)
+        return ", ".join(word(item, side) for item in value)
     return "" if value is None else safe(str(value))
 
 
-def _verdict(answer: Answer, width: int) -> Iterator[Line]:
-    status = answer.status
-    label: Span = ("", "") if status == "ok" else (status.upper(), status)
-    indent = 0 if status == "ok" else 8
-    for text in answer.reasons or (("",) if indent and not answer.next_steps else ()):
-        yield from _wrapped(label, (text, ""), indent, width)
-        label = ("", "")
-    for place, step in enumerate(answer.next_steps):
-        lead = "Also" if place else "Next"
-        yield from _wrapped(label, (f"{lead}: {step}", ""), indent, width, hanging=6)
-        label = ("", "")
+def _verdict_lines(answer: Answer, width: int) -> Iterator[Line]:
+    """The status, then the reasons and the next steps. A plain look-up has no status to show."""
+    paragraphs = [(reason, 0) for reason in answer.reasons]
+    for number, step in enumerate(answer.next_steps):
+        lead = "Also: " if number else "Next: "
+        paragraphs.append((lead + step, len(lead)))
+    label, indent = _NO_LABEL, 0
+    if answer.status != "ok":
+        label, indent = (answer.status.upper(), answer.status), _VERDICT_WIDTH
+        paragraphs = paragraphs or [("", 0)]
+    for text, hanging in paragraphs:
+        yield from _labeled_lines(label, (text, ""), indent, width, hanging)
+        label = _NO_LABEL
 
 
-def _small_print(answer: Answer, width: int) -> Iterator[Line]:
+def _value_sections(answer: Answer, width: int) -> tuple[list[Line], list[Line]]:
+    """The lines of the values that go above the picture, and of those that go below it."""
+    values = list(_labeled_values(answer.values, answer.sides))
+    label_widths = [text_width(label) + 2 for label, value in values if _is_single(value)]
+    indent = min(max([_NARROWEST_LABEL, *label_widths]), _WIDEST_LABEL)
+    above: list[Line] = []
+    below: list[Line] = []
+    for label, value in values:
+        lines = _value_lines(label, value, answer.sides, indent, width)
+        if label in _SHOWN_LAST or (answer.picture and not _is_single(value)):
+            below += lines
+        else:
+            above += lines
+    return above, below
+
+
+def _footer_lines(answer: Answer, width: int) -> Iterator[Line]:
+    """The warnings, the assumptions, the notice and the sources."""
+    indent = _NARROWEST_LABEL
     for warning in answer.warnings:
-        yield from _wrapped(("Warning", "warning"), (warning, ""), _NARROWEST_LABEL, width)
+        yield from _labeled_lines(("Warning", "warning"), (warning, ""), indent, width)
     if answer.assumptions:
-        yield from _wrapped(
-            ("Assumed", "label"), ("; ".join(answer.assumptions), ""), _NARROWEST_LABEL, width
-        )
+        yield from _labeled_lines(("Assumed", "label"), ("; ".join(answer.assumptions), ""), indent, width)
     if answer.notice:
-        yield from _wrapped(("", ""), (answer.notice, "quiet"), 0, width)
+        yield from paragraph(answer.notice, width, "quiet")
     if answer.sources:
-        yield from _wrapped(("Source", "label"), ("; ".join(answer.sources), ""), _NARROWEST_LABEL, width)
+        yield from _labeled_lines(("Source", "label"), ("; ".join(answer.sources), ""), indent, width)
 
 
-def _merged(values: Mapping[str, Any], sides: Sides) -> Iterator[tuple[str, Any]]:
-    """Labels and values, with each minimum and its maximum as one range."""
+def _labeled_values(values: Mapping[str, Any], sides: Sides) -> Iterator[tuple[str, Any]]:
+    """Each value with its label. A minimum and its maximum become one range. A single value becomes text."""
     for name, value in values.items():
-        stem, _, side = name.rpartition("_")
+        stem, _, suffix = name.rpartition("_")
         low, high = values.get(f"{stem}_min"), values.get(f"{stem}_max")
-        if side in ("min", "max") and low is not None and high is not None:
-            if side == "min":
-                start = format(low, "bare min") if isinstance(low, Quantity) else word(low)
-                yield _label(stem), f"{start} to {word(high, Side.MAX)}"
-        elif side == "alternatives" and stem:
-            yield _label(stem), _Cases(tuple(_case(each, sides) for each in value))
-        elif _is_simple(value):
+        if suffix in ("min", "max") and low is not None and high is not None:
+            if suffix == "min":
+                yield _label(stem), _range_text(low, high)
+        elif suffix == "alternatives" and stem:
+            yield _label(stem), _Alternatives([_value_and_condition(item, sides) for item in value])
+        elif _is_single(value):
             yield _label(name), word(value, sides.get(name))
         else:
             yield _label(name), value
 
 
-def _case(alternative: Mapping[str, Any], sides: Sides) -> tuple[str, str]:
-    facts = dict(_merged(alternative, sides))
-    when, refer = facts.pop("When"), facts.pop("Refer", None)
-    return (f"REFER. {refer}" if refer else ", ".join(map(word, facts.values()))), when
+def _range_text(low: Any, high: Any) -> str:
+    start = format(low, "bare min") if isinstance(low, Quantity) else word(low)
+    return f"{start} to {word(high, Side.MAX)}"
+
+
+def _value_and_condition(alternative: Mapping[str, Any], sides: Sides) -> tuple[str, str]:
+    facts = dict(_labeled_values(alternative, sides))
+    condition = facts.pop("When")
+    if reason_to_refer := facts.pop("Refer", None):
+        return f"REFER. {reason_to_refer}", condition
+    return ", ".join(map(word, facts.values())), condition
 
 
 def _label(name: str) -> str:
@@ -134,70 +155,84 @@ def _label(name: str) -> str:
     return safe(name[:1].upper() + name[1:].replace("_", " "))
 
 
-def _is_simple(value: Any) -> bool:
+def _is_single(value: Any) -> bool:
     return not isinstance(value, Mapping | list | tuple)
 
 
-def _value(label: str, value: Any, sides: Sides, indent: int, width: int) -> Iterator[Line]:
-    if isinstance(value, str):
-        yield from _wrapped((label, "label"), (value, "value"), indent, width) if value else ()
-    elif isinstance(value, _Cases):
-        for place, (text, when) in enumerate(value.rows):
-            lines = list(_wrapped(("" if place else label, "label"), (text, "value"), indent, width))
-            if indent + len(text) + len(when) + 6 <= width:
-                yield [*lines[0], (f"  for {when}", "")]
-            else:
-                yield from [*lines, *_wrapped(("", ""), (f"for {when}", ""), indent + 2, width)]
-    elif not value:
+def _value_lines(label: str, value: Any, sides: Sides, indent: int, width: int) -> Iterator[Line]:
+    """One value of any shape. An empty value has no lines."""
+    if not value:
         return
-    elif isinstance(value, Mapping):
-        inner = list(_merged(value, sides))
-        yield [(label, "label")]
-        indent = min(max(len(name) for name, _ in inner) + 4, _WIDEST_LABEL)
-        for name, each in inner:
-            yield from _value(f"  {name}", each, sides, indent, width)
+    if isinstance(value, str):
+        yield from _labeled_lines((label, "label"), (value, "value"), indent, width)
+    elif isinstance(value, _Alternatives):
+        yield from _alternative_lines(label, value, indent, width)
     else:
         yield [(label, "label")]
-        if all(isinstance(each, Mapping) for each in value):
-            yield from _table([dict(_merged(row, sides)) for row in value], width)
+        if isinstance(value, Mapping):
+            yield from _group_lines(value, sides, width)
+        elif all(isinstance(item, Mapping) for item in value):
+            yield from _table_lines([dict(_labeled_values(row, sides)) for row in value], width)
         else:
-            for each in value:
-                text = word(each)
-                number = re.match(r" ?[0-9]+\. ", text)
-                yield from _wrapped(("", ""), (text, ""), 2, width, hanging=len(number[0]) if number else 2)
+            yield from _list_lines(value, width)
 
 
-def _table(rows: Sequence[Mapping[str, Any]], width: int) -> Iterator[Line]:
-    """Aligned columns. Where they are too wide, the widest wrap."""
+def _alternative_lines(label: str, alternatives: _Alternatives, indent: int, width: int) -> Iterator[Line]:
+    """Each condition goes beside its value if there is room, and under it if there is not."""
+    for text, condition in alternatives.rows:
+        lines = list(_labeled_lines((label, "label"), (text, "value"), indent, width))
+        beside = f"  for {condition}"
+        if indent + text_width(text + beside) <= width:
+            lines[-1].append((beside, ""))
+        else:
+            lines += _labeled_lines(_NO_LABEL, (f"for {condition}", ""), indent + 2, width)
+        yield from lines
+        label = ""
+
+
+def _group_lines(group: Mapping[str, Any], sides: Sides, width: int) -> Iterator[Line]:
+    values = [(f"  {label}", value) for label, value in _labeled_values(group, sides)]
+    indent = min(max(text_width(label) for label, _ in values) + 2, _WIDEST_LABEL)
+    for label, value in values:
+        yield from _value_lines(label, value, sides, indent, width)
+
+
+def _list_lines(items: Sequence[Any], width: int) -> Iterator[Line]:
+    for text in map(word, items):
+        step_number = re.match(r" ?[0-9]+\. ", text)
+        hanging = len(step_number[0]) if step_number else 2
+        yield from _labeled_lines(_NO_LABEL, (text, ""), 2, width, hanging)
+
+
+def _table_lines(rows: Sequence[Mapping[str, Any]], width: int) -> Iterator[Line]:
+    headings, under_row = _split_headings(rows)
+    body = [[word(row.get(heading)) for heading in headings] for row in rows]
+    widths = text_table.narrow_to_fit(text_table.column_widths([headings, *body]), width - 2)
+    for text in text_table.row_lines(headings, widths):
+        yield [(f"  {text}", "label")]
+    for row, cells in zip(rows, body, strict=True):
+        for text in text_table.row_lines(cells, widths):
+            yield [(f"  {text}", "")]
+        if under_row:
+            details = "; ".join(filter(None, (word(row.get(heading)) for heading in under_row)))
+            yield from _labeled_lines(_NO_LABEL, (details, "quiet"), 4, width)
+
+
+def _split_headings(rows: Sequence[Mapping[str, Any]]) -> tuple[list[str], Sequence[str]]:
+    """The headings that get a column, and those whose values go under each row."""
     headings = list(dict.fromkeys(heading for row in rows for heading in row))
-    under = _UNDER_ROW if {"Part", "Basis"} <= {*headings} else ()
-    headings = [heading for heading in headings if heading not in under]
-    grid = [headings, *([word(row.get(heading)) for heading in headings] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
-    while sum(widths) + 2 * len(widths) > width and max(widths) > 6:
-        widths[widths.index(max(widths))] = min(max(widths) - 1, width)
-    for place, row in enumerate(grid):
-        cells = [_wrap(text, room) for text, room in zip(row, widths, strict=True)]
-        for depth in range(max(map(len, cells))):
-            texts = (cell[depth] if depth < len(cell) else "" for cell in cells)
-            line = "".join(f"  {text:<{room}}" for text, room in zip(texts, widths, strict=True))
-            yield [(line.rstrip(), "" if place else "label")]
-        if place and under:
-            text = "; ".join(filter(None, (word(rows[place - 1].get(heading)) for heading in under)))
-            yield from _wrapped(("", ""), (text, "quiet"), 4, width)
+    is_table_of_parts = "Part" in headings and "Basis" in headings
+    under_row = _UNDER_ROW if is_table_of_parts else ()
+    return [heading for heading in headings if heading not in under_row], under_row
 
 
-def _wrapped(label: Span, body: Span, indent: int, width: int, hanging: int = 0) -> Iterator[Line]:
-    name, role = label
-    if len(name) >= indent > 0:
+def _labeled_lines(label: Span, body: Span, indent: int, width: int, hanging: int = 0) -> Iterator[Line]:
+    """The body, wrapped at `indent`, with the label at its left. A label that is too long goes above it."""
+    label_text, label_role = label
+    body_text, body_role = body
+    if text_width(label_text) >= indent > 0:
         yield [label]
-        name = ""
-    for line in _wrap(safe(body[0]), width - indent, hanging):
-        yield [(name, role), (" " * (indent - len(name)), ""), (line, body[1])]
-        name = ""
-
-
-def _wrap(text: str, width: int, hanging: int = 0) -> list[str]:
-    if len(text) <= width:
-        return [text]
-    return textwrap.wrap(text, max(width, 6), subsequent_indent=" " * hanging, break_on_hyphens=False) or [""]
+        label_text = ""
+    for text in wrap(body_text, max(width - indent, _NARROWEST_TEXT), hanging=hanging) or [""]:
+        yield [(label_text, label_role), (" " * (indent - text_width(label_text)), ""), (text, body_role)]
+        label_text = ""

@@ -1,13 +1,14 @@
 """A request to engineering: one printable page for a question that the data could not settle."""
 
 import html
-import textwrap
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from fastener_tui.render.answer_text import plain_text, safe
+from fastener_tui.render.answer_text import plain_text
+from fastener_tui.render.terminal_text import wrap
+from fastener_tui.render.text_table import GAP, column_widths, row_lines
 from srm_data.core.answers import Answer
 from srm_data.core.publications import publication
 from srm_data.core.questions import Question
@@ -16,7 +17,11 @@ from srm_data.files.atomic import replacing
 
 LONGEST_DETAIL = 400
 
-_WIDTH, _LABEL = 78, 12
+_WIDTH = 78
+_LABEL_WIDTH = 10
+_FULL_LINE = (_LABEL_WIDTH, _WIDTH - _LABEL_WIDTH - len(GAP))
+_HALF_LINE = (_LABEL_WIDTH, _WIDTH // 2 - _LABEL_WIDTH - 2 * len(GAP))
+"""The widths of a label and its text, where one field or two share a line."""
 _HEADING = "Request to engineering"
 _DETAILS = {"aircraft": "Aircraft", "work_order": "Work order", "by": "Raised by", "location": "Location"}
 _DISPOSITION = (
@@ -62,7 +67,7 @@ def request_page(
     sections = {
         "": _who_and_where(details),
         f"Question: {question.title}": _facts(command, question),
-        "RuleOutcome": _finding(answer),
+        "Finding": _finding(answer),
         "Disposition": list(_DISPOSITION),
     }
     return _as_html(sections) if as_html else _as_text(sections)
@@ -86,11 +91,13 @@ def _who_and_where(details: Mapping[str, str]) -> list[str]:
     if number := details.get("number"):
         location += f" no. {number}"
     said["Date"] = details.get("date") or date.today().isoformat()
-    pairs = [f"{label:<{_LABEL}}{safe(text)}" for label, text in said.items()]
+    fields = list(said.items())
     lines = []
-    for left, right in zip(pairs[::2], pairs[1::2], strict=True):
-        fits = max(len(left), len(right)) < _WIDTH // 2
-        lines += [f"{left:<{_WIDTH // 2}}{right}"] if fits else [*_wrap("", left), *_wrap("", right)]
+    for left, right in zip(fields[::2], fields[1::2], strict=True):
+        if column_widths([left, right])[1] <= _HALF_LINE[1]:
+            lines += row_lines([*left, *right], [*_HALF_LINE, *_HALF_LINE])
+        else:
+            lines += [*_wrap(*left), *_wrap(*right)]
     return [*lines, *_wrap("Location", location), *_wrap("Note", details.get("note", ""))]
 
 
@@ -109,15 +116,15 @@ def _flat(typed: object) -> str:
 def _finding(answer: Answer) -> list[str]:
     """The answer as the technician saw it, less the advice to write this request."""
     steps = tuple(step for step in answer.next_steps if not step.lower().startswith("ask engineering"))
-    lines = plain_text(replace(answer, next_steps=steps), _WIDTH).split("\n")
-    return [*filter(None, lines), *(_wrap("", f"Figures: {publication().origin}.") if answer.notice else ())]
+    text = plain_text(replace(answer, next_steps=steps), _WIDTH)
+    lines = [line for line in text.split("\n") if line]
+    if answer.notice:
+        lines += wrap(f"Figures: {publication().origin}.", _WIDTH)
+    return lines
 
 
 def _wrap(label: str, text: str) -> list[str]:
-    indent = _LABEL if label else 0
-    return textwrap.wrap(
-        safe(text), _WIDTH, initial_indent=label.ljust(indent), subsequent_indent=" " * indent
-    )
+    return row_lines((label, text), _FULL_LINE) if text.strip() else []
 
 
 def _as_text(sections: Mapping[str, list[str]]) -> str:

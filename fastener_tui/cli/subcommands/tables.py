@@ -43,7 +43,7 @@ def show(table: tuple[str, ...], units: System) -> Answer:
 
     TABLE is a name, a figure such as 22d, or words that fit one title.
     """
-    return _for_its_reader(browsing.pages(browsing.tables_called(" ".join(table)), units))
+    return _for_its_reader(browsing.show(browsing.tables_called(" ".join(table)), units))
 
 
 @tables.command(cls=AnswerCommand, examples=["", "20b --repairs"])

@@ -1,11 +1,13 @@
-"""The index, the pages and the audit as answers: `values` for programs, and `picture` for people."""
+"""The answers of `tables list`, `show` and `audit`. `values` is for programs, and `picture` for people."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from fastener_tui.render.tables.grid import described
-from fastener_tui.render.tables.page import page, wrapped
-from srm_data.core.answers import Answer
+from fastener_tui.render.tables.grid import describe_erratum
+from fastener_tui.render.tables.table_text import table_lines
+from fastener_tui.render.terminal_text import wrap
+from fastener_tui.render.text_table import column_widths, narrow_to_fit, row_lines
+from srm_data.core.answers import PICTURE_WIDTH, Answer
 from srm_data.core.publications import publication
 from srm_data.tables import Erratum, Table
 from srm_data.tables.audit import breaches
@@ -14,27 +16,24 @@ from srm_data.units._display import System, shown_in
 
 
 def index(tables: Sequence[Table]) -> Answer:
+    """A list of the tables, with their figures and titles."""
+    rows = [(table.name, _figure_and_tags(table)) for table in tables]
+    widths = narrow_to_fit(column_widths(rows), PICTURE_WIDTH)
     lines: list[str] = []
-    for table in tables:
-        tags = [f"{count} suspect"] if (count := suspect_cells(table)) else []
-        tags += ["pack"] if table.packs else []
-        lines += wrapped(f"{table.name:<34}  {table.figure}" + (f"  ({', '.join(tags)})" if tags else ""))
-        lines += wrapped(table.title, indent=4, hanging=0)
-    listed = [{**_heading(table), "suspect": suspect_cells(table)} for table in tables]
-    return Answer(
-        values={"count": len(tables), "tables": listed},
-        reasons=(
-            f"Figures and sections are those of: {publication().origin}." if tables else "No table fits.",
-        ),
-        picture=tuple(lines),
-    )
+    for table, row in zip(tables, rows, strict=True):
+        lines += row_lines(row, widths)
+        lines += wrap(table.title, PICTURE_WIDTH, indent=4)
+    reason = f"The figures and sections are from: {publication().origin}." if tables else "No table matches."
+    summaries = [{**_identity(table), "suspect": _count_suspect_cells(table)} for table in tables]
+    return Answer(values={"count": len(tables), "tables": summaries}, reasons=(reason,), picture=tuple(lines))
 
 
-def pages(tables: Sequence[Table], units: System = "in") -> Answer:
+def show(tables: Sequence[Table], units: System = "in") -> Answer:
+    """The whole of each table."""
     with shown_in(units):
-        lines = [line for table in tables for line in ("", "", *page(table))]
+        lines = [line for table in tables for line in ("", "", *table_lines(table))]
     return Answer(
-        values={"tables": [_whole(table) for table in tables]},
+        values={"tables": [_table_values(table) for table in tables]},
         picture=tuple(lines[2:]),
         citations=tuple(dict.fromkeys(table.source for table in tables)),
         units=units,
@@ -42,68 +41,74 @@ def pages(tables: Sequence[Table], units: System = "in") -> Answer:
 
 
 def audit(tables: Sequence[Table], *, repairs: bool = False) -> Answer:
-    """Each standing erratum, and REFER if an invariant breaks where none stands. `repairs` adds labels."""
-    found = [(table, breach) for table in tables for breach in breaches(table)]
+    """The errata of the tables. It is REFER if a table breaks one of its rules where it has no erratum.
+
+    With `repairs`, the labels that were corrected are also listed.
+    """
+    all_breaches = [(table, breach) for table in tables for breach in breaches(table)]
     unexplained = [
-        f"In {table.name} ({table.source}) {breach}" for table, breach in found if not breach.explained
+        f"In {table.name} ({table.source}) {breach}" for table, breach in all_breaches if not breach.explained
     ]
-    errata = [(table, findings(table, repairs=repairs)) for table in tables]
-    cells = sum(map(suspect_cells, tables))
+    suspect_count = sum(map(_count_suspect_cells, tables))
     summary = (
-        f"Tables audited: {len(tables)}. Suspect cells: {cells}. "
-        f"Breaches of an invariant: {len(found) - len(unexplained)} at suspect cells, "
-        f"{len(unexplained) or 'none'} elsewhere."
+        f"Tables audited: {len(tables)}. Suspect cells: {suspect_count}. "
+        f"Broken table rules: {len(all_breaches) - len(unexplained)} at suspect cells, "
+        f"{len(unexplained) or 'none'} at other cells."
     )
+    errata_values = []
+    lines: list[str] = []
+    for table in tables:
+        errata = [erratum for erratum in table.errata if repairs or not erratum.repaired]
+        for erratum in errata:
+            errata_values.append({"table": table.name, "figure": table.figure, **_erratum_values(erratum)})
+        if errata:
+            lines += ["", *_errata_lines(table, errata)]
     return Answer(
         status="refer" if unexplained else "ok",
-        values={
-            "suspect_cells": cells,
-            "unexplained": unexplained,
-            "errata": [
-                {"table": table.name, "figure": table.figure, **_erratum(each)}
-                for table, listed in errata
-                for each in listed
-            ],
-        },
+        values={"suspect_cells": suspect_count, "unexplained": unexplained, "errata": errata_values},
         reasons=(*unexplained, summary),
-        picture=tuple(line for table, listed in errata if listed for line in _findings(table, listed))[1:],
+        picture=tuple(lines[1:]),
     )
 
 
-def findings(table: Table, *, repairs: bool = False) -> list[Erratum]:
-    return [each for each in table.errata if repairs or not each.repaired]
+def _count_suspect_cells(table: Table) -> int:
+    return sum(1 for _, _, cell in table.all_cells() if cell.fault)
 
 
-def suspect_cells(table: Table) -> int:
-    return sum(bool(cell.fault) for _, _, cell in table.all_cells())
+def _figure_and_tags(table: Table) -> str:
+    tags = []
+    if count := _count_suspect_cells(table):
+        tags.append(f"{count} suspect")
+    if table.packs:
+        tags.append("pack")
+    return f"{table.figure}  ({', '.join(tags)})" if tags else table.figure
 
 
-def _findings(table: Table, errata: Sequence[Erratum]) -> Iterator[str]:
-    yield from ("", *wrapped(f"{table.source} ({table.name})"))
-    yield from (line for each in errata for line in wrapped(described(each), indent=2))
+def _errata_lines(table: Table, errata: Sequence[Erratum]) -> Iterator[str]:
+    yield from wrap(f"{table.source} ({table.name})", PICTURE_WIDTH, hanging=2)
+    for erratum in errata:
+        yield from wrap(describe_erratum(erratum), PICTURE_WIDTH, indent=2, hanging=2)
 
 
-def _heading(table: Table) -> dict[str, Any]:
+def _identity(table: Table) -> dict[str, Any]:
     return {"name": table.name, "figure": table.figure, "title": table.title, "packs": table.packs}
 
 
-def _erratum(erratum: Erratum) -> dict[str, str]:
+def _erratum_values(erratum: Erratum) -> dict[str, str]:
     return dict(zip(ERRATA_HEADINGS, erratum, strict=True))
 
 
-def _whole(table: Table) -> dict[str, Any]:
-    rows = [
-        {
-            "key": dict(zip(table.key_headings, row.labels, strict=True)),
-            "cells": {table.columns[column]: cell.value for column, cell in row.cells.items()},
-            "suspect": {
-                table.columns[column]: cell.fault.kind for column, cell in row.cells.items() if cell.fault
-            },
-            "from_pack": {
-                table.columns[column]: cell.pack for column, cell in row.cells.items() if cell.was is not None
-            },
-        }
-        for row in table.rows.values()
-    ]
-    errata = list(map(_erratum, table.errata))
-    return {**_heading(table), "facts": table.facts, "notes": table.notes, "rows": rows, "errata": errata}
+def _table_values(table: Table) -> dict[str, Any]:
+    rows = []
+    for row in table.rows.values():
+        cells = {table.columns[column]: cell for column, cell in row.cells.items()}
+        rows.append(
+            {
+                "key": dict(zip(table.key_headings, row.labels, strict=True)),
+                "cells": {heading: cell.value for heading, cell in cells.items()},
+                "suspect": {heading: cell.fault.kind for heading, cell in cells.items() if cell.fault},
+                "from_pack": {heading: cell.pack for heading, cell in cells.items() if cell.was is not None},
+            }
+        )
+    errata = [_erratum_values(erratum) for erratum in table.errata]
+    return {**_identity(table), "facts": table.facts, "notes": table.notes, "rows": rows, "errata": errata}

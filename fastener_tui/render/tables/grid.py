@@ -1,9 +1,10 @@
-"""A table as it stands on the page: each range in one column, and each suspect or changed cell marked."""
+"""A table as the manual prints it: each range in one column, with a mark on each suspect or changed cell."""
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from fastener_tui.render.text_table import Block, column_blocks
 from srm_data.core.sides import Side
 from srm_data.tables import Cell, Erratum, Table
 from srm_data.tables.model import Key
@@ -11,7 +12,7 @@ from srm_data.tables.reader import KINDS
 from srm_data.units import Quantity
 from srm_data.units._display import shown_system, unit_label
 
-MARKS = {
+_MEANING_OF_MARK = {
     "?": "doubtful",
     "!": "cannot be right",
     "~": "missing",
@@ -20,20 +21,20 @@ MARKS = {
 _FAULT_MARKS = {"doubtful": "?", "impossible": "!", "absent": "~"}
 
 
-class Entry(NamedTuple):
-    """One cell of the page: a value, or the two ends of a range."""
+class GridCell(NamedTuple):
+    """One cell as it is shown. It holds one cell of the table, or the two ends of a range."""
 
     text: str
     cells: tuple[Cell, ...] = ()
 
     @property
     def marks(self) -> str:
-        return "".join(map(mark, self.cells))
+        return "".join(map(_marks_of, self.cells))
 
     @property
     def explanations(self) -> list[str]:
-        """Why it is marked. Evidence that both ends of a range share is given once."""
-        texts = [text for text in map(explained, self.cells) if text]
+        """Why the cell is marked. Evidence that both ends of a range share is given once."""
+        texts = [text for text in map(explain_mark, self.cells) if text]
         evidence = {cell.fault.evidence if cell.fault else None for cell in self.cells}
         if len(texts) == 2 and len(evidence) == 1 and (shared := evidence.pop()):
             texts[0] = texts[0].removesuffix(shared).rstrip()
@@ -41,85 +42,104 @@ class Entry(NamedTuple):
 
 
 class Grid(NamedTuple):
-    keys: int
+    key_count: int
     """How many columns at the left name the row."""
     headings: list[str]
-    rows: list[list[Entry]]
+    rows: list[list[GridCell]]
     units: str
-    """A sentence on the units; blank in a table of words."""
+    """A sentence about the units. It is blank for a table of words."""
 
     @property
     def legend(self) -> str:
-        used = "".join(entry.marks for row in self.rows for entry in row)
-        return "   ".join(f"{sign} {meaning}" for sign, meaning in MARKS.items() if sign in used)
+        used_marks = "".join(cell.marks for row in self.rows for cell in row)
+        return "   ".join(f"{mark} {text}" for mark, text in _MEANING_OF_MARK.items() if mark in used_marks)
+
+    def blocks(self, width: int) -> list[Block]:
+        """The columns, in groups that each fit in `width`."""
+        texts = [[cell.text for cell in row] for row in self.rows]
+        return column_blocks(self.headings, texts, self.key_count, width)
 
 
 def grid_of(table: Table) -> Grid:
-    """In the system of units that is being shown."""
-    groups = list(_groups(table))
+    """The table's grid, in the system of units that is being shown."""
+    groups = list(_column_groups(table))
     units = {_unit(table, group[0]) for group in groups}
-    usual = units - {""} if "number" not in table.units.values() else units
-    headings = [
-        _heading(table, group) + (f" ({unit})" if (unit := _unit(table, group[0])) and len(usual) > 1 else "")
-        for group in groups
-    ]
-    rows = [
-        [
-            *map(Entry, row.labels),
-            *(_entry(table, {each: row.cells[each] for each in group}) for group in groups),
-        ]
-        for row in table.rows.values()
-    ]
-    return Grid(len(table.key_headings), [*table.key_headings, *headings], rows, _units_said(usual))
+    if "number" not in table.units.values():
+        # A column of words needs no unit. A column of plain numbers must differ from those with a unit.
+        units.discard("")
+    headings = [_heading(table, group, with_unit=len(units) > 1) for group in groups]
+    rows = []
+    for row in table.rows.values():
+        values = [_grid_cell(table, {column: row.cells[column] for column in group}) for group in groups]
+        rows.append([*map(GridCell, row.labels), *values])
+    return Grid(len(table.key_headings), [*table.key_headings, *headings], rows, _units_sentence(units))
 
 
-def mark(cell: Cell) -> str:
-    return (_FAULT_MARKS[cell.fault.kind] if cell.fault else "") + ("" if cell.was is None else "*")
-
-
-def explained(cell: Cell) -> str:
-    """Why the cell is marked; blank if it is not."""
+def explain_mark(cell: Cell) -> str:
+    """Why the cell is marked. It is blank if the cell has no mark."""
+    built_in = f"The built-in value is {cell.was}." if cell.was else "There is no built-in value."
     if cell.mark == "withdrawn":
-        return f"{cell.place}: withdrawn by the pack {cell.pack}; we have {cell.was or 'no value'}."
+        return f"{cell.place}: withdrawn by the pack {cell.pack}. {built_in}"
     if cell.fault:
-        return described(cell.fault)
+        return describe_erratum(cell.fault)
     if cell.was is None:
         return ""
     if cell.was == cell.text:
         return f"{cell.place}: confirmed by the pack {cell.pack}."
-    return f"{cell.place}: {cell.text} is from the pack {cell.pack}; we have {cell.was or 'no value'}."
+    return f"{cell.place}: {cell.text} is from the pack {cell.pack}. {built_in}"
 
 
-def described(erratum: Erratum) -> str:
+def describe_erratum(erratum: Erratum) -> str:
     """
-    >>> described(Erratum("1/4", "max", "doubtful", "90", "95", "Fig. 19c has 95."))
+    >>> describe_erratum(Erratum("1/4", "max", "doubtful", "90", "95", "Fig. 19c has 95."))
     '1/4, max: doubtful. Printed 90; likely 95. Fig. 19c has 95.'
     """
-    where = ", ".join(filter(None, (erratum.row, erratum.column))) or "The table"
-    readings = [f"printed {erratum.printed}"] if erratum.printed else []
+    place = ", ".join(filter(None, (erratum.row, erratum.column))) or "The table"
+    sentences = [f"{place}: {erratum.kind}."]
+    if readings := "; ".join(_readings(erratum)):
+        sentences.append(f"{readings[0].upper()}{readings[1:]}.")
+    if erratum.evidence:
+        sentences.append(erratum.evidence)
+    return " ".join(sentences)
+
+
+def _readings(erratum: Erratum) -> Iterator[str]:
+    """What the manual prints, and what it probably means."""
     if erratum.kind == "absent":
-        readings = [f"lost: {erratum.printed}"] if erratum.printed else []
+        if erratum.printed:
+            yield f"lost: {erratum.printed}"
+        return
+    if erratum.printed:
+        yield f"printed {erratum.printed}"
+    if erratum.likely and erratum.repaired:
+        yield f"read as {erratum.likely}"
     elif erratum.likely:
-        readings.append(f"{'read as' if erratum.repaired else 'likely'} {erratum.likely}")
+        yield f"likely {erratum.likely}"
     elif erratum.marks_cells:
-        readings.append("no likely reading")
-    reading = "; ".join(readings)
-    sentences = (reading and f"{reading[0].upper()}{reading[1:]}.", erratum.evidence)
-    return " ".join(filter(None, (f"{where}: {erratum.kind}.", *sentences)))
+        yield "the correct value is not known"
 
 
-def _groups(table: Table) -> Iterator[tuple[Key, ...]]:
+def _marks_of(cell: Cell) -> str:
+    marks = _FAULT_MARKS[cell.fault.kind] if cell.fault else ""
+    return marks if cell.was is None else f"{marks}*"
+
+
+def _column_groups(table: Table) -> Iterator[tuple[Key, ...]]:
+    """The table's columns. A minimum and its maximum make one group."""
     for column in table.columns:
-        end = table.other_end(column) if table.units[column] != "text" else None
-        if end is None:
+        other_end = table.other_end(column) if table.units[column] != "text" else None
+        if other_end is None:
             yield (column,)
         elif column[-1] == "min":
-            yield column, end
+            yield column, other_end
 
 
-def _heading(table: Table, group: tuple[Key, ...]) -> str:
+def _heading(table: Table, group: tuple[Key, ...], *, with_unit: bool) -> str:
     heading = table.columns[group[0]]
-    return heading if len(group) == 1 else heading.rpartition(" ")[0] or "range"
+    if len(group) > 1:
+        heading = heading.rpartition(" ")[0] or "range"
+    unit = _unit(table, group[0])
+    return f"{heading} ({unit})" if with_unit and unit else heading
 
 
 def _unit(table: Table, column: Key) -> str:
@@ -129,27 +149,34 @@ def _unit(table: Table, column: Key) -> str:
     return unit_label(KINDS[unit].units[shown_system()])
 
 
-def _units_said(units: set[str]) -> str:
-    named = ["inches" if unit == "in" else unit for unit in units if unit]
-    sentences = [f"Values in {named[0]}."] if len(named) == len(units) == 1 else []
-    if named and shown_system() == "mm":
+def _units_sentence(units: set[str]) -> str:
+    names = ["inches" if unit == "in" else unit for unit in units if unit]
+    sentences = []
+    if len(names) == len(units) == 1:
+        sentences.append(f"Values are in {names[0]}.")
+    if names and shown_system() == "mm":
         sentences.append("Limits are rounded inward. Headings and notes keep their printed units.")
     return " ".join(sentences)
 
 
-def _entry(table: Table, cells: dict[Key, Cell]) -> Entry:
-    texts = [_shown(cell, table.side(column)) + mark(cell) for column, cell in cells.items()]
-    if len(texts) == 1 or not any(texts):
-        text = texts[0]
-    elif all(texts):
-        plain = re.fullmatch(r"[0-9.]+ [0-9.]+\W*", " ".join(texts))
-        text = ("-" if plain else " to ").join(texts)
-    else:
-        text = f"{texts[0]} min" if texts[0] else f"{texts[1]} max"
-    return Entry(text, tuple(cells.values()))
+def _grid_cell(table: Table, cells: dict[Key, Cell]) -> GridCell:
+    texts = [_cell_text(cell, table.side(column)) + _marks_of(cell) for column, cell in cells.items()]
+    text = texts[0] if len(texts) == 1 else _range_text(*texts)
+    return GridCell(text, tuple(cells.values()))
 
 
-def _shown(cell: Cell, side: Side | None) -> str:
+def _range_text(low: str, high: str) -> str:
+    if low and high:
+        are_plain_numbers = re.fullmatch(r"[0-9.]+ [0-9.]+\W*", f"{low} {high}")
+        return f"{low}-{high}" if are_plain_numbers else f"{low} to {high}"
+    if low:
+        return f"{low} min"
+    if high:
+        return f"{high} max"
+    return ""
+
+
+def _cell_text(cell: Cell, side: Side | None) -> str:
     if isinstance(cell.value, Quantity) and shown_system() == "mm":
         return format(cell.value, f"bare {side or ''}")
     return cell.text

@@ -7,7 +7,7 @@ from textual.content import Content
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
-from fastener_tui.render.answer_text import safe
+from fastener_tui.render.terminal_text import pad, safe, text_width
 from fastener_tui.ui.screens.base import BACK, BaseScreen, Key
 from fastener_tui.ui.widgets.answer_view import AnswerView
 from fastener_tui.ui.widgets.form import Field, Form
@@ -48,7 +48,10 @@ class PickerScreen(BaseScreen):
             self._then(event.option_id or "")
 
     def _fill(self, typed: str) -> None:
-        words, width = typed.lower().split(), min(max(map(len, self._choices), default=0), _WIDEST_NAME)
+        words, width = (
+            typed.lower().split(),
+            min(max(map(text_width, self._choices), default=0), _WIDEST_NAME),
+        )
         found = [
             (name, text)
             for name, text in self._choices.items()
@@ -56,7 +59,7 @@ class PickerScreen(BaseScreen):
         ]
         found.sort(key=lambda pair: _rank(pair[0].lower(), words))
         self._list.set_options(
-            Option(Content.assemble((safe(name).ljust(width), "bold"), f"  {safe(text)}"), name)
+            Option(Content.assemble((pad(safe(name), width), "bold"), f"  {safe(text)}"), name)
             for name, text in found
         )
         self._list.highlighted = 0 if found else None

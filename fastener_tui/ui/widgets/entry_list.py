@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from rich.cells import cell_len, set_cell_size
 from rich.segment import Segment
 from rich.style import Style
 from textual import events
@@ -13,7 +12,7 @@ from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
-from fastener_tui.render.answer_text import safe
+from fastener_tui.render.text_table import column_widths, one_line_cell
 from inspections.logbook.index import Row
 
 _HEADINGS = ("", "Date", "Aircraft", "Location", "Check", "Part", "By", "Verdict", "State")
@@ -72,8 +71,8 @@ class EntryList(ScrollView, can_focus=True):
             kept = self.rows[place].id
             place = next((number for number, row in enumerate(rows) if row.id == kept), place)
         self.rows, self.virtual_size = rows, Size(0, len(rows) + 1)
-        sample = (map(safe, self._cells(row)) for row in rows[:: len(rows) // _SAMPLE + 1])
-        self._longest = [max(map(cell_len, column)) for column in zip(_HEADINGS, *sample, strict=True)]
+        sample = (self._cells(row) for row in rows[:: len(rows) // _SAMPLE + 1])
+        self._longest = column_widths([_HEADINGS, *sample])
         self._go(place)
 
     def mark(self) -> None:
@@ -109,7 +108,7 @@ class EntryList(ScrollView, can_focus=True):
         if (verdict := cells[_VERDICT].lower()) in ("reject", "refer") and place != self._cursor:
             styles[_VERDICT] = self.get_component_rich_style(f"list--{verdict}")
         segments = (
-            Segment(f"{_fitted(text, room)} ", each)
+            Segment(f"{one_line_cell(text, room)} ", each)
             for text, room, each in zip(cells, self._widths(width), styles, strict=True)
             if room
         )
@@ -138,15 +137,3 @@ class EntryList(ScrollView, can_focus=True):
         self.scroll_to_region(line, spacing=Spacing(1, 0, 0, 0), animate=False, immediate=True)
         self.refresh()
         self.post_message(self.Moved())
-
-
-def _fitted(text: str, room: int) -> str:
-    """A long text loses its middle: the places in a row differ at their ends.
-
-    >>> _fitted("STA 540 S-14L hole 12", 12), _fitted("S-1", 4)
-    ('STA 5…ole 12', 'S-1 ')
-    """
-    text = safe(text)
-    if cell_len(text) > room:
-        text = f"{text[: (room - 1) // 2]}…{text[-(room // 2) :]}"
-    return set_cell_size(text, room)

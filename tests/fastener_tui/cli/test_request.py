@@ -47,7 +47,7 @@ def test_every_example_that_refers_makes_a_page():
             if (answer := question.answer()).status in ("refer", "reject"):
                 pages.append(request_page(command, question, answer, {}))
     assert pages
-    assert all("Disposition" in page for page in pages)
+    assert all("-- Finding --" in page and "Disposition" in page for page in pages)
 
 
 def test_html_by_suffix_and_text_stays_text(cli, tmp_path):

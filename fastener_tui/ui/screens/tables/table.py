@@ -7,9 +7,9 @@ from textual.app import ComposeResult
 from textual.widgets import DataTable
 
 from fastener_tui.render import tables as browsing
-from fastener_tui.render.answer_text import safe
-from fastener_tui.render.tables.grid import Entry, grid_of
-from fastener_tui.render.tables.page import blocks, notes_page, small_print, wrapped
+from fastener_tui.render.tables.grid import GridCell, grid_of
+from fastener_tui.render.tables.table_text import note_lines, notes_by_heading
+from fastener_tui.render.terminal_text import safe, wrap
 from fastener_tui.ui.screens.base import BACK, UNITS, BaseScreen, Key
 from fastener_tui.ui.screens.tables.files import ExportScreen
 from fastener_tui.ui.screens.tables.report import ReportScreen
@@ -29,7 +29,7 @@ def table_screen(name: str) -> BaseScreen:
     try:
         return TableScreen(browsing.tables_called(name)[0])
     except (InputError, StorageError):
-        return ReportScreen(name, lambda: browsing.pages(browsing.tables_called(name)))
+        return ReportScreen(name, lambda: browsing.show(browsing.tables_called(name)))
 
 
 class TableScreen(BaseScreen):
@@ -56,7 +56,7 @@ class TableScreen(BaseScreen):
     def cursor(self) -> tuple[int, int]:
         """The row and column in the whole grid."""
         row, column = self.cells.cursor_coordinate
-        return row, list(self._block)[column] if self._block else self.grid.keys
+        return row, list(self._block)[column] if self._block else self.grid.key_count
 
     def body(self) -> ComposeResult:
         yield from (self.title_view, self.cells, self.view)
@@ -89,18 +89,18 @@ class TableScreen(BaseScreen):
 
     def action_step(self, by: int) -> None:
         row, column = self.cursor
-        self._go(row, min(max(column + by, self.grid.keys), len(self.grid.headings) - 1))
+        self._go(row, min(max(column + by, self.grid.key_count), len(self.grid.headings) - 1))
 
     def action_turn(self) -> None:
         following = max(self._block) + 1
-        self._go(self.cursor[0], following if following < len(self.grid.headings) else self.grid.keys)
+        self._go(self.cursor[0], following if following < len(self.grid.headings) else self.grid.key_count)
 
     def action_marked(self) -> None:
         marked = self._marked()
         self._go(*next((each for each in marked if each > self.cursor), marked[0]))
 
     def action_notes(self) -> None:
-        notes = Answer(picture=tuple(notes_page(self.table))[1:], citations=(self.table.source,))
+        notes = Answer(picture=tuple(note_lines(self.table))[1:], citations=(self.table.source,))
         self.app.push_screen(ReportScreen(f"Notes to {self.heading}", lambda: notes))
 
     def action_export(self) -> None:
@@ -114,7 +114,7 @@ class TableScreen(BaseScreen):
         cursor = self.cursor
         with shown_in(self.job.units):
             self.grid = grid_of(self.table)
-        self._blocks, self._block = list(blocks(self.grid, self.app.size.width - _MARGINS)), {}
+        self._blocks, self._block = self.grid.blocks(self.app.size.width - _MARGINS), {}
         self.title_view.show_text(f"{self.table.title}. {self.grid.units}", role="value")
         self._go(*cursor)
 
@@ -128,7 +128,7 @@ class TableScreen(BaseScreen):
     def _fill(self, block: dict[int, int]) -> None:
         self._block = block
         self.cells.clear(columns=True)
-        headings = [_text(Entry(self.grid.headings[place]), width) for place, width in block.items()]
+        headings = [_text(GridCell(self.grid.headings[place]), width) for place, width in block.items()]
         self.cells.header_height = _height(headings)
         for heading, width in zip(headings, block.values(), strict=True):
             self.cells.add_column(heading, width=width)
@@ -138,12 +138,12 @@ class TableScreen(BaseScreen):
 
     def _explain(self) -> None:
         row, column = self.cursor
-        entry = self.grid.rows[row][column] if self.grid.rows else Entry("")
+        entry = self.grid.rows[row][column] if self.grid.rows else GridCell("")
         if entry.marks:
             self.view.show_text(*entry.explanations, role="warning" if entry.marks.strip("*") else "")
             return
         sources = "; ".join(dict.fromkeys(str(cell.source) for cell in entry.cells)) or str(self.table.source)
-        notes = "The table has notes: press n." if small_print(self.table) else ""
+        notes = "The table has notes: press n." if notes_by_heading(self.table) else ""
         self.view.show_text("", f"Source: {sources}.", publication().notice, notes, role="quiet")
 
 
@@ -151,7 +151,7 @@ def _height(texts: list[Text]) -> int:
     return max(text.plain.count("\n") for text in texts) + 1
 
 
-def _text(entry: Entry, width: int) -> Text:
+def _text(entry: GridCell, width: int) -> Text:
     """The mark is a character as well as a style, so that it shows without color."""
     style = "bold underline" if entry.marks.strip("*") else "bold italic" if entry.marks else ""
-    return Text("\n".join(wrapped(safe(entry.text), width, hanging=0)), style)
+    return Text("\n".join(wrap(entry.text, width)), style)

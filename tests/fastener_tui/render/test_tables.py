@@ -5,7 +5,7 @@ import pytest
 
 from fastener_tui.render import tables as browsing
 from fastener_tui.render.tables.grid import grid_of
-from fastener_tui.render.tables.page import blocks, page
+from fastener_tui.render.tables.table_text import table_lines
 from srm_data.core.answers import PICTURE_WIDTH
 from srm_data.tables import table, table_names
 from srm_data.tables.model import key
@@ -43,31 +43,31 @@ def test_the_list(cli):
 
 
 @pytest.mark.parametrize("units", ["in", "mm"])
-def test_every_page_fits_and_leaves_no_column_out(units):
+def test_every_table_fits_and_leaves_no_column_out(units):
     for each in map(table, table_names()):
         with shown_in(units):
-            grid, lines = grid_of(each), list(page(each))
+            grid, lines = grid_of(each), list(table_lines(each))
         assert max(map(len, lines)) <= PICTURE_WIDTH, each.name
-        shown = [place for block in blocks(grid, PICTURE_WIDTH) for place in block if place >= grid.keys]
-        assert shown == list(range(grid.keys, len(grid.headings)))
+        shown = [place for block in grid.blocks(PICTURE_WIDTH) for place in block if place >= grid.key_count]
+        assert shown == list(range(grid.key_count, len(grid.headings)))
         assert sum(len(entry.cells) for row in grid.rows for entry in row) == len(each.rows) * len(
             each.columns
         )
 
 
-def test_a_page_marks_and_explains_its_suspect_cells(cli):
+def test_a_table_marks_and_explains_its_suspect_cells(cli):
     out = cli("tables show 20b").out
     assert re.search(r"1/4 +60-80 +80-90\?", out) and "1300! to 1150!" in out
     assert "? doubtful   ! cannot be right" in out and "Printed 90; likely 95" in out
 
 
-def test_millimetres_round_inward(cli):
+def test_millimeters_round_inward(cli):
     """0.187 in is 4.7498 mm, and 0.164 in is 4.1656 mm."""
     out = cli("tables show 22d --units mm").out
     assert "4.75-4.826" in out and "-4.165" in out
 
 
-def test_a_page_as_json(cli):
+def test_a_table_as_json(cli):
     [whole] = cli("tables show 20b --json").json["values"]["tables"]
     assert whole["rows"][-1]["cells"]["tension max"] == {"value": 1150, "unit": "lbf*in"}
     assert whole["rows"][-1]["suspect"]["tension max"] == "impossible"
@@ -83,10 +83,10 @@ def test_the_audit_lists_each_suspect_cell(cli):
 
 
 def test_the_audit_refers_on_a_breach_that_no_erratum_explains():
-    sound = table("hole-transition")
-    row = sound.rows[key("3/16")]
-    cells = {**row.cells, key("standard min"): sound.cell("1/4", "standard min")}
-    answer = browsing.audit([sound._replace(rows={**sound.rows, row.key: row._replace(cells=cells)})])
+    original = table("hole-transition")
+    row = original.rows[key("3/16")]
+    cells = {**row.cells, key("standard min"): original.cell("1/4", "standard min")}
+    answer = browsing.audit([original._replace(rows={**original.rows, row.key: row._replace(cells=cells)})])
     assert answer.status == "refer" and "is above the maximum" in answer.reasons[0]
 
 
@@ -94,7 +94,10 @@ def test_a_pack_s_cell_is_marked(cli, tmp_path):
     (tmp_path / "t.csv").write_text("table,hole-transition\n[grid]\ndiameter,standard max\n3/16,0.189")
     cli("packs load --name SRM --revision 85 --date 2025-07-10", tmp_path / "t.csv")
     out = " ".join(cli("tables show 22d").out.split())
-    assert "0.187-0.189*" in out and "from the pack SRM, revision 85 (2025-07-10); we have 0.190" in out
+    assert (
+        "0.187-0.189*" in out
+        and "from the pack SRM, revision 85 (2025-07-10). The built-in value is 0.190" in out
+    )
 
 
 def test_an_export_holds_nothing_that_a_spreadsheet_takes_for_a_date(cli, tmp_path):
@@ -111,7 +114,7 @@ def test_an_export_holds_nothing_that_a_spreadsheet_takes_for_a_date(cli, tmp_pa
 
 
 def unquoted(path):
-    """The file without its quoted sentences, whose commas part no cells."""
+    """The file without its quoted sentences, whose commas do not separate cells."""
     return re.sub(r'"[^"]*"', lambda cell: cell[0].replace(",", " "), path.read_text(encoding="utf-8-sig"))
 
 
