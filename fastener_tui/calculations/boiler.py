@@ -4,8 +4,7 @@ from fastener_tui.calculations.fields import Pressure, Strength
 from fastener_tui.calculations.material_tables import stated
 from fastener_tui.calculations.report import explain, judge_checks
 from fastener_tui.calculations.suspect_values import on_both_readings, reading, rely_on
-from fastener_tui.strength import SeamType, boiler
-from fastener_tui.strength._boiler import Boiler
+from fastener_tui.strength import BoilerResult, SeamType, boiler
 from fastener_tui.strength._numbers import mm
 from srm_data.core.limits import Limit
 from srm_data.core.questions import Question, option, required
@@ -106,7 +105,7 @@ def _seam_type(name: str) -> SeamType:
     )
 
 
-def _give(found: Boiler, result: Result) -> None:
+def _give(found: BoilerResult, result: Result) -> None:
     seams = table(_TABLE)
     result.say(f"A {found.thickness} plate, with {found.hole - mm(1)} rivets in {found.hole} holes.")
     result["thickness"], result["hole"], result["strap"] = found.thickness, found.hole, found.strap

@@ -4,8 +4,7 @@ from fastener_tui.calculations.pictures import joint_diagram
 from fastener_tui.calculations.report import explain, judge_checks
 from fastener_tui.calculations.suspect_values import on_both_readings
 from fastener_tui.calculations.threads import read_thread
-from fastener_tui.strength import Friction, bolt
-from fastener_tui.strength._bolt import Bolt
+from fastener_tui.strength import BoltResult, Friction, bolt
 from srm_data.core.questions import Number, Question, option, required
 from srm_data.core.readings import Load, Tightness
 from srm_data.core.result import Result
@@ -94,7 +93,7 @@ class BoltQuestion(Question):
             head_radius=self.head_radius,
         )
 
-    def _give_stresses(self, found: Bolt, result: Result) -> None:
+    def _give_stresses(self, found: BoltResult, result: Result) -> None:
         result["preload_stress"] = found.preload_stress
         result["bolt_stress"] = found.bolt_stress
         if found.tightening:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from fastener_tui.calculations.material_tables import Material
 from fastener_tui.calculations.report import judge, rounded_down
 from fastener_tui.strength import Strengths
-from fastener_tui.strength._criteria import Rated, criterion_title
+from fastener_tui.strength._criteria import RatedCalculation, criterion_title
 from fastener_tui.strength._inputs import MOST_FACTOR, within
 from srm_data.core.result import Result
 from srm_data.units import Stress
@@ -27,7 +27,7 @@ def strengths_of(
     return Strengths(yield_=yield_, tensile=tensile, compressive=compressive)
 
 
-def judge_factors(result: Result, found: Rated, needed: Fraction | None) -> None:
+def judge_factors(result: Result, found: RatedCalculation, needed: Fraction | None) -> None:
     """The strictest criterion decides, against the safety factor `needed`, or else against 1."""
     least = Fraction(1) if needed is None else within("factor", needed, 1, MOST_FACTOR)
     if found.governs is None:

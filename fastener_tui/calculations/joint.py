@@ -7,8 +7,7 @@ from fastener_tui.calculations.material_tables import Material, joint_materials,
 from fastener_tui.calculations.pictures import capacity_bars
 from fastener_tui.calculations.report import explain, judge
 from fastener_tui.calculations.suspect_values import on_both_readings
-from fastener_tui.strength import Fastener, Sheet, fasteners_for, joint
-from fastener_tui.strength._joint import Joint
+from fastener_tui.strength import Fastener, JointResult, Sheet, fasteners_for, joint
 from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.questions import Question, option, required
 from srm_data.core.readings import Load, Size, refuse_millimetres
@@ -151,7 +150,7 @@ class JointQuestion(Question):
         )
         return shear
 
-    def _doubt_borrowed_shear(self, found: Joint, first: Sheet, result: Result, *, both: bool) -> None:
+    def _doubt_borrowed_shear(self, found: JointResult, first: Sheet, result: Result, *, both: bool) -> None:
         """A borrowed strength earns an ACCEPT only where the least that such a sheet has would do too."""
         stresses = [mode.stress for mode in found.modes if mode.name == "tear-out" and mode.stress]
         if not (stresses and first.bearing):
@@ -186,7 +185,7 @@ class JointQuestion(Question):
             )
         return replace(member, name="second sheet")
 
-    def _give(self, found: Joint, result: Result) -> None:
+    def _give(self, found: JointResult, result: Result) -> None:
         """Each mode's values are those of its worse member."""
         names = {mode.name: mode.name.replace("-", "_") for mode in found.modes}
         for name, spelling in names.items():
@@ -199,7 +198,7 @@ class JointQuestion(Question):
         result["governs"] = found.governs.name if found.governs else None
         result["efficiency"] = found.efficiency
 
-    def _conclude(self, found: Joint, result: Result, *, named: bool) -> None:
+    def _conclude(self, found: JointResult, result: Result, *, named: bool) -> None:
         if found.governs is None or found.capacity is None:
             self.need("load", self.load, "Give a load for the stresses, or strengths for the capacity.")
             result.say("Stresses only: give strengths or a material for a verdict.")
@@ -216,7 +215,7 @@ class JointQuestion(Question):
         if result.status == "accept":
             self._withhold_acceptance(found, result, named=named)
 
-    def _withhold_acceptance(self, found: Joint, result: Result, *, named: bool) -> None:
+    def _withhold_acceptance(self, found: JointResult, result: Result, *, named: bool) -> None:
         """One failed mode rejects a joint, but to accept it every stress worked out needs its strength."""
         for mode in found.modes:
             if mode.stress is None or mode.capacity:

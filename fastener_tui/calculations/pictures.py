@@ -4,9 +4,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from fastener_tui.strength._bolt import Diagram
-from fastener_tui.strength._group import Group, Share
-from fastener_tui.strength._working import Check
+from fastener_tui.strength import GroupResult, JointDiagram, LimitCheck, LoadShare
 from srm_data.core.answers import PICTURE_WIDTH
 from srm_data.units import Force, Stress
 
@@ -54,7 +52,7 @@ def capacity_bars(modes: Sequence[tuple[str, Force]], governs: str, load: Force 
     return _bars([(title, force / longest, str(force)) for title, force in rows], governs)
 
 
-def usage_bars(checks: Sequence[Check], governs: Check) -> list[str]:
+def usage_bars(checks: Sequence[LimitCheck], governs: LimitCheck) -> list[str]:
     """How much of each limit is used."""
     full = max(Fraction(1), governs.usage)
     rows = [(check.title, check.usage / full, f"{math.ceil(check.usage * 100)}% used") for check in checks]
@@ -71,7 +69,7 @@ def _bars(rows: Sequence[tuple[str, Fraction, str]], governs: str) -> list[str]:
     return [line[:PICTURE_WIDTH] for line in lines]
 
 
-def group_plan(group: Group) -> list[str]:
+def group_plan(group: GroupResult) -> list[str]:
     """Each fastener in its place, with its number and the direction of its force; nothing if they crowd."""
     if len(group.shares) > _MOST_DRAWN:
         return []
@@ -93,7 +91,7 @@ def group_plan(group: Group) -> list[str]:
     return []
 
 
-def _arrow(share: Share) -> str:
+def _arrow(share: LoadShare) -> str:
     if not share.force.value:
         return ""
     return _ARROWS[round(math.atan2(share.fy.value, share.fx.value) / (math.pi / 4)) % len(_ARROWS)]
@@ -129,7 +127,7 @@ def mohr_circles(principal: tuple[Stress, Stress, Stress]) -> list[str]:
     return canvas.lines()
 
 
-def joint_diagram(preload: Force, diagram: Diagram) -> list[str]:
+def joint_diagram(preload: Force, diagram: JointDiagram) -> list[str]:
     """Force against stretch: the bolt's line rises, the clamped parts' falls, and the load lies between."""
     wide, tall = 44, 10
     meet = float(preload / diagram.opening_load)

@@ -3,13 +3,12 @@
 from fractions import Fraction
 
 from fastener_tui.calculations.pictures import usage_bars
-from fastener_tui.strength._working import Checked
-from fastener_tui.strength._working import Result as Calculated
+from fastener_tui.strength._working import Calculation, CheckedCalculation
 from srm_data.core.result import Result
 from srm_data.units._display import digits, shown_system
 
 
-def explain(result: Result, *calculated: Calculated) -> None:
+def explain(result: Result, *calculated: Calculation) -> None:
     """Give the working and what was not checked. Call it last, so that they follow the other values."""
     result["working"] = [step.show(shown_system()) for each in calculated for step in each.working]
     result["not_checked"] = list(dict.fromkeys(text for each in calculated for text in each.not_checked))
@@ -21,7 +20,7 @@ def judge(result: Result, margin: Fraction, finding: str) -> None:
     (result.accept if margin >= 0 else result.reject)(f"{finding}: margin of safety {signed(margin)}.")
 
 
-def judge_checks(result: Result, checked: Checked) -> None:
+def judge_checks(result: Result, checked: CheckedCalculation) -> None:
     """Judge a result by the worst of its checks, and draw them all if there are several."""
     worst = checked.governs
     if worst is None or worst.margin is None:

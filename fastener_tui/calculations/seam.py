@@ -13,10 +13,8 @@ from fastener_tui.calculations.material_tables import joint_materials, shear_in
 from fastener_tui.calculations.pictures import capacity_bars
 from fastener_tui.calculations.report import explain, judge
 from fastener_tui.calculations.suspect_values import on_both_readings, read
-from fastener_tui.strength import Fastener, Sheet, fasteners_for, joint, seam
-from fastener_tui.strength._joint import Joint
+from fastener_tui.strength import Fastener, JointResult, SeamResult, Sheet, fasteners_for, joint, seam
 from fastener_tui.strength._numbers import mm
-from fastener_tui.strength._seam import Seam
 from srm_data.core.questions import Question, option, required
 from srm_data.core.readings import Load, Size
 from srm_data.core.result import Result
@@ -87,7 +85,7 @@ class SeamQuestion(Question):
             explain(result, found)
             result.values["not_checked"].insert(0, "strength: no load given")
 
-    def _count(self, found: Seam, result: Result) -> Joint:
+    def _count(self, found: SeamResult, result: Result) -> JointResult:
         """A driven rivet fills its hole, so the hole's diameter carries the load."""
         load = self.need("load", self.load)
         rivet, metal, _ = joint_materials(result, self.rivet, self.material)

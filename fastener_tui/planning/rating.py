@@ -6,8 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from fastener_tui.calculations.material_tables import find_material, rivet_shear
-from fastener_tui.strength import Fastener, joint
-from fastener_tui.strength._joint import Joint
+from fastener_tui.strength import Fastener, JointResult, joint
 from fastener_tui.strength._numbers import circle, force_on, stress_on
 from srm_data.catalog import Part
 from srm_data.catalog.practice import countersink_depth
@@ -34,7 +33,7 @@ class Rating(NamedTuple):
     """The table's cell, which may be suspect."""
     column: Column | None = None
     estimate: Force | None = None
-    working: Joint | None = None
+    working: JointResult | None = None
     gap: str = ""
     """Why there is no tabulated value to use."""
 
@@ -112,7 +111,7 @@ def _shear_strength(part: Part, *, most: bool = False) -> Stress | None:
 
 def calculate(
     part: Part, gage: Length, material: SheetMaterial, result: Result, shear: Shear = "single"
-) -> Joint:
+) -> JointResult:
     """The core's joint of one fastener: its shear, and bearing at the least edge margin that has a value."""
     metal, strength = find_material(str(material), "sheet"), _shear_strength(part)
     if metal is None or metal.basis != "ultimate" or metal.bearing() is None:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from fastener_tui.strength._criteria import Rated, Strengths, StressState, stress
+from fastener_tui.strength._criteria import RatedCalculation, Strengths, StressResult, stress
 from fastener_tui.strength._inputs import MOST_FACTOR, MOST_KT, above_zero, not_negative, of_kind, within
 from fastener_tui.strength._numbers import ring, ring_bending, stress_on
 from fastener_tui.strength._working import Working
@@ -32,10 +32,10 @@ class Loads:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Bar(Rated):
+class BarResult(RatedCalculation):
     """`factors` holds each criterion's lowest over the points."""
 
-    points: Mapping[str, StressState]
+    points: Mapping[str, StressResult]
     """The stress at the `tension side`, the `compression side`, the `neutral axis` and any worse point."""
     critical: str
     """The point with the lowest factor or, with no strength given, the greatest von Mises stress."""
@@ -48,7 +48,7 @@ def bar(
     *,
     bore: Length | None = None,
     kt: Number = 1,
-) -> Bar:
+) -> BarResult:
     """The safety factors of a round bar or tube, from the worst point of its surface (Alevras, exercise 2).
 
         outer fibers    s = P / A ± 32 M D / (π (D⁴ - d⁴))      t = 16 T D / (π (D⁴ - d⁴))
@@ -112,7 +112,7 @@ def bar(
     work.let(**turns.get(critical, {}))
     work.step(f"At the {critical},", *places[critical][:2], "sx")
     work.step(f"At the {critical},", *places[critical][2:], "txy")
-    return Bar(
+    return BarResult(
         points=points,
         critical=critical,
         factors=factors,
@@ -175,6 +175,6 @@ def _worst_angles(
     return sorted({usage.index(max(usage)) / 2 for usage in usages} - {0, 90, 180})
 
 
-def _severity(point: StressState) -> tuple[Fraction, Fraction]:
+def _severity(point: StressResult) -> tuple[Fraction, Fraction]:
     usage = 1 / point.factors[point.governs] if point.governs else Fraction(0)
     return usage, point.von_mises_stress.value

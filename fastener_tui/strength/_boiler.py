@@ -9,7 +9,7 @@ from typing import NamedTuple
 from fastener_tui.strength._inputs import above_zero, not_negative, whole, within
 from fastener_tui.strength._numbers import PI, circle, force_on, mm, rectangle, root, stress_on
 from fastener_tui.strength._seam import sizes_from
-from fastener_tui.strength._working import Check, Checked, Working
+from fastener_tui.strength._working import CheckedCalculation, LimitCheck, Working
 from srm_data.errors import InputError, ReferError
 from srm_data.units import Length, Stress
 
@@ -56,7 +56,7 @@ class BoilerSeam:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Boiler(Checked):
+class BoilerResult(CheckedCalculation):
     thickness: Length
     hole: Length
     """Also the driven rivet's diameter."""
@@ -84,7 +84,7 @@ def boiler(
     girth: Sequence[SeamType],
     holes: Sequence[Length],
     thickness: Length | None = None,
-) -> Boiler:
+) -> BoilerResult:
     """The thinnest plate, in whole mm from 7, whose seams hold `pressure` (Iliadis, Part I, section 15).
 
         plate   D p / (2 (s - 1 mm) v) ≤ tensile / safety      v = (t - d) / t
@@ -123,7 +123,7 @@ def boiler(
 
 def _designs(
     shell: _Shell, plates: list[Length], lengthwise: SeamType, girth: Sequence[SeamType], holes: list[Length]
-) -> Iterator[Boiler]:
+) -> Iterator[BoilerResult]:
     for plate in plates:
         if plate * 10 >= shell.bore:
             return
@@ -145,7 +145,9 @@ def _girth_pitches(bore: Length, hole: Length, seam: SeamType) -> int:
     return 4 * math.ceil(bore * PI / (hole * seam.pitch_factor + seam.pitch_offset) / 4)
 
 
-def _design(shell: _Shell, plate: Length, hole: Length, lengthwise: SeamType, girth: SeamType) -> Boiler:
+def _design(
+    shell: _Shell, plate: Length, hole: Length, lengthwise: SeamType, girth: SeamType
+) -> BoilerResult:
     work = Working(D=shell.bore, p=shell.pressure, St=shell.tensile, s=plate, c=mm(_CORROSION_MM), d=hole)
     work.let(d0=lengthwise.rivet_offset, a=lengthwise.pitch_factor, t0=lengthwise.pitch_offset)
     work.step("Ideal rivet", "√(50 mm × {s}) - {d0}", _ideal_rivet(plate, lengthwise))
@@ -160,13 +162,13 @@ def _design(shell: _Shell, plate: Length, hole: Length, lengthwise: SeamType, gi
         net = rectangle(pitch - hole * lengthwise.inner_holes, strap * 2)
         pull = stress_on(net, force_on(rectangle(shell.bore, pitch), shell.pressure) / 2)
         work.step("Strap stress", "{D} × {p} × {t} / (4 × {sL} × ({t} - {k} × {d}))", pull)
-        checks.append(Check("straps", pull, shell.tensile / lengthwise.safety))
+        checks.append(LimitCheck("straps", pull, shell.tensile / lengthwise.safety))
 
     pitches = _girth_pitches(shell.bore, hole, girth)
     work.let(n=pitches)
     pitch = work.step("Girth pitch", "π × {D} / {n}", shell.bore * PI / pitches, "t")
     girth_seam, more = _seam("girth", 4, shell, plate, hole, girth, pitch, work)
-    return Boiler(
+    return BoilerResult(
         thickness=plate,
         hole=hole,
         strap=strap,
@@ -188,7 +190,7 @@ def _seam(
     seam: SeamType,
     pitch: Length,
     work: Working,
-) -> tuple[BoilerSeam, list[Check]]:
+) -> tuple[BoilerSeam, list[LimitCheck]]:
     """One pitch of this seam carries D p t / `divisor`."""
     title = name.capitalize()
     work.let(z=seam.planes, S=seam.safety)
@@ -201,5 +203,8 @@ def _seam(
     work.step(
         f"{title} rivet stress", f"{{D}} × {{p}} × {{t}} / ({divisor} × {{z}} × π × {{d}}² / 4)", in_rivets
     )
-    checks = [Check(f"{name} plate", in_plate, allowed), Check(f"{name} rivets", in_rivets, shell.shear)]
+    checks = [
+        LimitCheck(f"{name} plate", in_plate, allowed),
+        LimitCheck(f"{name} rivets", in_rivets, shell.shear),
+    ]
     return BoilerSeam(seam, pitch, efficiency), checks

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from fastener_tui.strength._inputs import above_zero, not_negative, within
 from fastener_tui.strength._numbers import PI, circle, hypot, ring_bending, stress_on
-from fastener_tui.strength._working import Check, Checked, Working
+from fastener_tui.strength._working import CheckedCalculation, LimitCheck, Working
 from srm_data.errors import InputError
 from srm_data.units import Area, Force, Length, Stress, Torque
 from srm_data.units._quantity import Number
@@ -73,7 +73,7 @@ class Tightening:
 
 
 @dataclass(frozen=True)
-class Diagram:
+class JointDiagram:
     """The joint diagram: how bolt and clamped parts share a working load."""
 
     load: Force
@@ -84,13 +84,13 @@ class Diagram:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Bolt(Checked):
+class BoltResult(CheckedCalculation):
     preload: Force | None
     preload_stress: Stress | None
     bolt_stress: Stress | None
     """Axial, under the working load."""
     tightening: Tightening | None
-    diagram: Diagram | None
+    diagram: JointDiagram | None
 
 
 def bolt(
@@ -102,7 +102,7 @@ def bolt(
     load: Force | None = None,
     stiffness_ratio: Number | None = None,
     yield_: Stress | None = None,
-) -> Bolt:
+) -> BoltResult:
     """The torque for a preload, or the preload from a torque (Machine Elements textbook, 6.5 to 6.13).
 
         T = Fv (d2 / 2 tan(a + p) + μh rh)      tan a = P / (π d2)      tan p = μt
@@ -138,21 +138,21 @@ def bolt(
         axial = work.step("Preload stress", "{Fv} / {As}", stress_on(area, preload))
     if preload and load:
         diagram = _diagram(thread, preload, load, stiffness_ratio, work)
-        checks.append(Check("joint opening", load, diagram.opening_load))
+        checks.append(LimitCheck("joint opening", load, diagram.opening_load))
     if load:
         work.let(Fb=(force := diagram.bolt_force if diagram else load))
         loaded = work.step("Bolt stress", "{Fb} / {As}", stress_on(area, force))
     if yield_ and (greatest := loaded or axial):
         work.let(Sy=yield_)
         allowed = work.step("Allowed axial stress", "0.8 × {Sy}", yield_ * _YIELD_SHARE)
-        checks.append(Check("axial stress", greatest, allowed))
-        checks += [Check("tightening stress", tightening.stress, yield_)] if tightening else []
+        checks.append(LimitCheck("axial stress", greatest, allowed))
+        checks += [LimitCheck("tightening stress", tightening.stress, yield_)] if tightening else []
     gaps = {
         "the bolt's strength: no yield strength given": not yield_,
         "the stress while tightening: no friction given": not tightening,
         "a working load: none given": not load,
     }
-    return Bolt(
+    return BoltResult(
         preload=preload,
         preload_stress=axial,
         bolt_stress=loaded,
@@ -206,7 +206,9 @@ def _tighten(
     return preload, Tightening(torque, loosening, combined)
 
 
-def _diagram(thread: Thread, preload: Force, load: Force, ratio: Number | None, work: Working) -> Diagram:
+def _diagram(
+    thread: Thread, preload: Force, load: Force, ratio: Number | None, work: Working
+) -> JointDiagram:
     if ratio is None:
         raise InputError("A working load needs the bolt's stiffness over the parts'.", "stiffness_ratio")
     ratio = within("stiffness_ratio", ratio, 0, 1000)
@@ -217,4 +219,4 @@ def _diagram(thread: Thread, preload: Force, load: Force, ratio: Number | None, 
     clamp = work.step("Clamp force left", "{Fb} - {F}", force - load)
     swing = stress_on(circle(thread.root_diameter), force - preload) / 2
     work.step("Alternating stress", "({Fb} - {Fv}) / (2 × π × {d3}² / 4)", swing)
-    return Diagram(load, force, clamp, opening, swing)
+    return JointDiagram(load, force, clamp, opening, swing)

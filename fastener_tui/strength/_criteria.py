@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from fastener_tui.strength._inputs import MOST_KT, above_zero, of_kind, within
 from fastener_tui.strength._numbers import hypot, root
-from fastener_tui.strength._working import Result, Working
+from fastener_tui.strength._working import Calculation, Working
 from srm_data.errors import InputError
 from srm_data.units import Stress
 from srm_data.units._quantity import Number
@@ -34,7 +34,7 @@ class Strengths:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Rated(Result):
+class RatedCalculation(Calculation):
     """A result with a safety factor by each criterion."""
 
     factors: Mapping[str, Fraction]
@@ -47,7 +47,7 @@ class Rated(Result):
 
 
 @dataclass(frozen=True, kw_only=True)
-class StressState(Rated):
+class StressResult(RatedCalculation):
     principal: tuple[Stress, Stress, Stress]
     """Greatest first."""
     max_shear: Stress
@@ -62,7 +62,7 @@ def stress(
     txy: Stress = _ZERO,
     strengths: Strengths | None = None,
     kt: Number = 1,
-) -> StressState:
+) -> StressResult:
     """The principal stresses s1 ≥ s2 ≥ s3 at a point, and the safety factor N by each criterion.
 
         tresca          1/N = (s1 - s3) / Sy
@@ -112,7 +112,7 @@ def stress(
         for name, (formula, usage) in usages.items()
         if usage
     }
-    return StressState(
+    return StressResult(
         principal=(s1, s2, s3),
         max_shear=(s1 - s3) / 2,
         von_mises_stress=von_mises,

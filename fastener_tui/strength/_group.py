@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from fastener_tui.strength._inputs import MOST_FASTENERS, above_zero, of_kind
 from fastener_tui.strength._numbers import hypot
-from fastener_tui.strength._working import Check, Checked, Working
+from fastener_tui.strength._working import CheckedCalculation, LimitCheck, Working
 from srm_data.errors import InputError
 from srm_data.units import Area, Force, Length, Torque
 
@@ -20,7 +20,7 @@ _NOT_CHECKED = (
 
 
 @dataclass(frozen=True)
-class Share:
+class LoadShare:
     """The part of the load that one fastener takes."""
 
     x: Length
@@ -31,12 +31,12 @@ class Share:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Group(Checked):
+class GroupResult(CheckedCalculation):
     centroid: Point
     moment: Torque
     """About the centroid, with that of a force applied elsewhere."""
-    shares: tuple[Share, ...]
-    worst: Share
+    shares: tuple[LoadShare, ...]
+    worst: LoadShare
 
 
 def group(
@@ -47,7 +47,7 @@ def group(
     moment: Torque | None = None,
     through: Point | None = None,
     allowable: Force | None = None,
-) -> Group:
+) -> GroupResult:
     """The force on each of a pattern of equal fasteners (Iliadis, Part I, section 11, for any pattern).
 
         fx = Fx / n - M y / J      fy = Fy / n + M x / J      J = Σ (x² + y²)
@@ -77,9 +77,9 @@ def group(
         raise InputError("One fastener cannot carry a moment. Add a second.", "at")
     twist = moment.value / polar.value if moment.value else 0
 
-    def share(x: Length, y: Length) -> Share:
+    def share(x: Length, y: Length) -> LoadShare:
         along, across = fx / count - Force(twist * (y - y0).value), fy / count + Force(twist * (x - x0).value)
-        return Share(x, y, along, across, hypot(along, across))
+        return LoadShare(x, y, along, across, hypot(along, across))
 
     shares = tuple(share(x, y) for x, y in at)
     worst = max(shares, key=lambda each: each.force)
@@ -90,12 +90,12 @@ def group(
     work.step("Worst", "{Fy} / {n}" + (" + {M} × ({x} - {x0}) / {J}" if twist else ""), worst.fy, "fy")
     work.step("Worst force", "√({fx}² + {fy}²)", worst.force)
     unrated = () if allowable else ("the fasteners' strength: no allowable given",)
-    return Group(
+    return GroupResult(
         centroid=(x0, y0),
         moment=moment,
         shares=shares,
         worst=worst,
-        checks=(Check("worst fastener", worst.force, allowable),) if allowable else (),
+        checks=(LimitCheck("worst fastener", worst.force, allowable),) if allowable else (),
         working=work.steps,
         not_checked=(*unrated, *_NOT_CHECKED),
     )

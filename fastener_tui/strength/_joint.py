@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from fastener_tui.strength._inputs import MOST_FASTENERS, above_zero, whole
 from fastener_tui.strength._numbers import circle, force_on, rectangle, stress_on
 from fastener_tui.strength._pattern import Pattern, pattern
-from fastener_tui.strength._working import Result, Working
+from fastener_tui.strength._working import Calculation, Working
 from srm_data.errors import InputError
 from srm_data.units import Area, Force, Length, Stress
 
@@ -70,7 +70,7 @@ class Sheet:
 
 
 @dataclass(frozen=True)
-class Mode:
+class FailureMode:
     """One way to fail. `stress` needs a load, and `capacity` a strength."""
 
     name: ModeName
@@ -80,12 +80,12 @@ class Mode:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Joint(Result):
+class JointResult(Calculation):
     """`capacity`, `governs`, `efficiency` and `margin` are `None` where their inputs were not given."""
 
-    modes: tuple[Mode, ...]
+    modes: tuple[FailureMode, ...]
     capacity: Force | None
-    governs: Mode | None
+    governs: FailureMode | None
     efficiency: Fraction | None
     margin: Fraction | None
     skipped: tuple[str, ...]
@@ -115,7 +115,7 @@ def joint(
     stagger: Length | None = None,
     planes: int = 1,
     load: Force | None = None,
-) -> Joint:
+) -> JointResult:
     """The capacity of `count` fasteners (default 1) that share a load equally, mode by mode.
 
     Each capacity is a strength times an area (Iliadis, Part I, sections 8, 10 and 12):
@@ -167,7 +167,7 @@ def joint(
     unchecked = [f"{title}: {why}" for title, why in gaps.items()]
     if not stagger and layout.rows[0] < count:
         unchecked.append("a zigzag tear between offset rows: no stagger given")
-    return Joint(
+    return JointResult(
         modes=tuple(modes),
         capacity=capacity,
         governs=governs,
@@ -227,7 +227,7 @@ def _sections(
     yield _Section("tear-out", _TITLES["tear-out"], formula, torn, sheet.shear, "" if torn else "edge margin")
 
 
-def _mode(section: _Section, load: Force | None, work: Working) -> Mode:
+def _mode(section: _Section, load: Force | None, work: Working) -> FailureMode:
     stress = capacity = None
     if section.area and section.strength:
         work.let(F=section.strength)
@@ -237,4 +237,4 @@ def _mode(section: _Section, load: Force | None, work: Working) -> Mode:
     if section.area and load:
         stress = stress_on(section.area, load)
         work.step(f"Stress in {section.title}", f"{{P}} / ({section.formula})", stress)
-    return Mode(section.name, section.title, stress, capacity)
+    return FailureMode(section.name, section.title, stress, capacity)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from fastener_tui.strength._inputs import above_zero
 from fastener_tui.strength._numbers import mm, root
-from fastener_tui.strength._working import Check, Checked, Working
+from fastener_tui.strength._working import CheckedCalculation, LimitCheck, Working
 from srm_data.errors import InputError, ReferError
 from srm_data.units import Length
 
@@ -14,7 +14,7 @@ _NOT_CHECKED = ("fatigue, and rivets in tension", "room for the rivets on a roll
 
 
 @dataclass(frozen=True, kw_only=True)
-class Seam(Checked):
+class SeamResult(CheckedCalculation):
     diameter: Length
     """Of the rivet before driving. Driven, it fills the hole."""
     hole: Length
@@ -33,7 +33,7 @@ def seam(
     holes: Mapping[Length, Length],
     tight: bool = False,
     diameter: Length | None = None,
-) -> Seam:
+) -> SeamResult:
     """The rivet and the spacing for plates of `thickness` in a stack of `grip` (Iliadis, Part I, 7 and 11).
 
         structural   d = √(50 s) - 2 mm    pitch 3 h to 7 h, and at most 10 s    edge 2 h, side 1.5 h
@@ -70,13 +70,13 @@ def seam(
         most = max(least, min(hole * 7, thickness * 10))
         work.step("Greatest pitch", "max(3 × {h}, min(7 × {h}, 10 × {s}))", most)
         edge, side = work.step("Edge", "2 × {h}", hole * 2), work.step("Side", "1.5 × {h}", hole * 1.5)
-    return Seam(
+    return SeamResult(
         diameter=diameter,
         hole=hole,
         pitch=(least, most),
         edge=edge,
         side=side,
-        checks=(Check("grip", grip, longest),),
+        checks=(LimitCheck("grip", grip, longest),),
         working=work.steps,
         not_checked=_NOT_CHECKED,
     )

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from fastener_tui.strength._inputs import MOST_FACTOR, above_zero, not_negative, within
-from fastener_tui.strength._working import Check, Checked, Working
+from fastener_tui.strength._working import CheckedCalculation, LimitCheck, Working
 from srm_data.errors import InputError, ReferError
 from srm_data.units import Length, Stress
 from srm_data.units._quantity import Number
@@ -17,7 +17,7 @@ _NOT_CHECKED = (
 
 
 @dataclass(frozen=True, kw_only=True)
-class Vessel(Checked):
+class VesselResult(CheckedCalculation):
     least_wall: Length
     hoop_stress: Stress
     """In the given wall, or else in the least, once the corrosion allowance is gone."""
@@ -33,7 +33,7 @@ def vessel(
     efficiency: Number,
     corrosion: Length,
     wall: Length | None = None,
-) -> Vessel:
+) -> VesselResult:
     """The least wall of a cylinder under inside pressure (Machine Elements textbook, 4.9 to 4.12).
 
         s = D p / (2 v K / S - p) + c
@@ -63,11 +63,11 @@ def vessel(
     sound = (wall or least) - corrosion
     hoop = pressure * ((bore + sound) / sound / 2)
     work.step("Hoop stress", "{p} × ({D} + {s} - {c}) / (2 × ({s} - {c}))", hoop, "sh")
-    return Vessel(
+    return VesselResult(
         least_wall=least,
         hoop_stress=hoop,
         axial_stress=work.step("Axial stress", "{sh} / 2", hoop / 2),
-        checks=(Check("hoop stress", hoop, allowed),) if wall else (),
+        checks=(LimitCheck("hoop stress", hoop, allowed),) if wall else (),
         working=work.steps,
         not_checked=_NOT_CHECKED,
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fastener_tui.strength._bar import Loads
 from fastener_tui.strength._inputs import above_zero, not_negative
 from fastener_tui.strength._numbers import force_on, hypot, psi, rectangle, ring, ring_bending, stress_on
-from fastener_tui.strength._working import Check, Checked, Working
+from fastener_tui.strength._working import CheckedCalculation, LimitCheck, Working
 from srm_data.errors import InputError
 from srm_data.units import Area, Force, Length, Stress
 
@@ -14,7 +14,7 @@ _NOT_CHECKED = ("fatigue, and the weld's quality", "the parts beside the weld, a
 
 
 @dataclass(frozen=True, kw_only=True)
-class Weld(Checked):
+class WeldResult(CheckedCalculation):
     area: Area
     normal_stress: Stress
     shear_stress: Stress
@@ -31,7 +31,7 @@ def weld(
     spacing: Length | None = None,
     bore: Length | None = None,
     allowable: Stress | None = None,
-) -> Weld:
+) -> WeldResult:
     """The stress in the throat of a butt or fillet weld (Machine Elements textbook, 4.1 to 4.6).
 
         s = P / A + M / W      t = V / A + T / Wp      combined = √(s² + t²)
@@ -67,13 +67,13 @@ def weld(
     if allowable and not (bending.value or torsion.value):
         capacity = work.step("Capacity", "{A} × {F}", force_on(area, allowable))
     unrated = () if allowable else ("the weld's strength: no allowable given",)
-    return Weld(
+    return WeldResult(
         area=area,
         normal_stress=normal,
         shear_stress=shear,
         combined_stress=combined,
         capacity=capacity,
-        checks=(Check("weld stress", combined, allowable),) if allowable else (),
+        checks=(LimitCheck("weld stress", combined, allowable),) if allowable else (),
         working=work.steps,
         not_checked=(*unrated, *_NOT_CHECKED),
     )

@@ -40,7 +40,7 @@ class Step:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class Calculation:
     """What every calculation returns beside its own values."""
 
     working: tuple[Step, ...]
@@ -48,7 +48,7 @@ class Result:
 
 
 @dataclass(frozen=True)
-class Check:
+class LimitCheck:
     """A stress or a force beside the most that it may be."""
 
     title: str
@@ -66,13 +66,13 @@ class Check:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Checked(Result):
+class CheckedCalculation(Calculation):
     """A result that holds stresses or forces against limits."""
 
-    checks: tuple[Check, ...]
+    checks: tuple[LimitCheck, ...]
 
     @property
-    def governs(self) -> Check | None:
+    def governs(self) -> LimitCheck | None:
         return max(self.checks, key=lambda check: check.usage, default=None)
 
     @property

@@ -53,6 +53,25 @@ PROMISED = {
     "vessel": "bore pressure * strength factor efficiency corrosion wall",
     "weld": "throat loads * lengths spacing bore allowable",
 }
+CHECKED = "working not_checked checks governs margin"
+RESULT_FIELDS = {
+    "BarResult": "working not_checked factors governs points critical",
+    "BoilerResult": f"{CHECKED} thickness hole strap lengthwise girth girth_pitches",
+    "BoilerSeam": "type pitch efficiency",
+    "BoltResult": f"{CHECKED} preload preload_stress bolt_stress tightening diagram",
+    "FailureMode": "name title stress capacity",
+    "GroupResult": f"{CHECKED} centroid moment shares worst",
+    "JointDiagram": "load bolt_force clamp_force opening_load alternating_stress",
+    "JointResult": "working not_checked modes capacity governs efficiency margin skipped",
+    "LimitCheck": "title actual limit usage margin",
+    "LoadShare": "x y fx fy force",
+    "SeamResult": f"{CHECKED} diameter hole pitch edge side",
+    "Step": "name formula inputs result show",
+    "StressResult": "working not_checked factors governs principal max_shear von_mises_stress",
+    "Tightening": "torque loosening_torque stress",
+    "VesselResult": f"{CHECKED} least_wall hoop_stress axial_stress",
+    "WeldResult": f"{CHECKED} area normal_stress shear_stress combined_stress capacity",
+}
 
 
 @pytest.mark.parametrize(
@@ -86,9 +105,9 @@ def test_bad_input_names_its_cause(call, says):
 
 
 def test_there_is_no_default_strength():
-    found = joint(RIVET, SHEET, load=Force(1))
-    assert (found.capacity, found.margin) == (None, None)
-    assert found.skipped == ("fastener shear", "bearing", "net section", "tear-out")
+    result = joint(RIVET, SHEET, load=Force(1))
+    assert (result.capacity, result.margin) == (None, None)
+    assert result.skipped == ("fastener shear", "bearing", "net section", "tear-out")
     assert stress(sx=Stress(1)).factors == {}
 
 
@@ -100,14 +119,20 @@ def test_a_released_signature_only_ever_gains_keywords(name):
     assert set(by_keyword) <= parameters.keys()
 
 
+@pytest.mark.parametrize("name", RESULT_FIELDS)
+def test_a_released_result_only_ever_gains_attributes(name):
+    kind = getattr(strength, name)
+    assert set(RESULT_FIELDS[name].split()) <= {*dir(kind), *kind.__dataclass_fields__}
+
+
 @pytest.mark.parametrize(
     ("module", "names"),
     [
-        (strength, {*PROMISED, "InputError", "ReferError"}),
+        (strength, {*PROMISED, *RESULT_FIELDS, "InputError", "ReferError"}),
         (units, {"Angle", "Area", "Force", "Length", "Quantity", "Stress", "Torque"}),
     ],
 )
-def test_what_is_public_is_meant_and_documented(module, names):
+def test_the_public_names_are_exactly_those_in_the_docs(module, names):
     manual = (Path(__file__).parents[3] / "docs/strength.md").read_text(encoding="utf-8")
     assert {name for name in vars(module) if not name.startswith("_")} == set(module.__all__) == names
     assert [name for name in names if f"`{name}`" not in manual] == []
