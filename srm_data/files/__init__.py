@@ -1,1 +1,1 @@
-"""Spreadsheets, atomic writes, and the home folder."""
+"""Spreadsheets, HTML templates, atomic writes, and the home folder."""

@@ -11,25 +11,25 @@ from srm_data.errors import StorageError
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` when the block ends. After any failure `path` is as it was."""
-    draft = path.with_name(f".{os.urandom(6).hex()}.draft")
+    """A file that replaces `path` when the block ends. After any failure, `path` is unchanged."""
+    temporary = path.with_name(f".{os.urandom(6).hex()}.tmp")
     try:
-        with draft.open("xb") as file:
+        with temporary.open("xb") as file:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
-    except OSError as fault:
-        hint = " If another program has it open, close it." if isinstance(fault, PermissionError) else ""
-        raise StorageError(f"{path} cannot be written: {fault.strerror or fault}.{hint}") from None
+        temporary.replace(path)
+    except OSError as error:
+        hint = " If another program has it open, close it." if isinstance(error, PermissionError) else ""
+        raise StorageError(f"{path} cannot be written: {error.strerror or error}.{hint}") from None
     finally:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
     flush_folder(path.parent)
 
 
 def flush_folder(folder: Path) -> None:
-    """Make the new name survive a power cut. Windows cannot open a folder, and has no need to."""
+    """Make the new name survive a power failure. Windows cannot open a folder, and does not need this."""
     with suppress(OSError):
         handle = os.open(folder, os.O_RDONLY)
         try:

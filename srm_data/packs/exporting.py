@@ -7,7 +7,7 @@ from pathlib import Path
 from srm_data.core.answers import Answer
 from srm_data.core.words import counted
 from srm_data.errors import InputError
-from srm_data.files.spreadsheets import SUFFIXES, write_sheets
+from srm_data.files.spreadsheets import SUFFIXES, write_worksheets
 from srm_data.packs.reports import stored_pack
 from srm_data.packs.round_trip import guarded
 from srm_data.tables import Table
@@ -37,7 +37,7 @@ def export_tables(tables: Sequence[Table], target: Path, *, overwrite: bool = Fa
             )
     for path, held in files.items():
         as_csv = path.suffix.lower() == ".csv"
-        write_sheets(path, {each.name: _rows(each, as_csv) for each in held})
+        write_worksheets(path, {each.name: _rows(each, as_csv) for each in held})
     return Answer(
         values={"count": len(tables), "file": str(target)},
         reasons=(f"Exported {tables[0].name if len(tables) == 1 else counted(len(tables), 'table')}.",),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from srm_data.errors import InputError
-from srm_data.files.spreadsheets import SUFFIXES, Limits, SheetRow, Spreadsheet, Unreadable
+from srm_data.files.spreadsheets import SUFFIXES, SizeLimits, Spreadsheet, SpreadsheetRow, Unreadable
 from srm_data.packs import round_trip
 from srm_data.packs.copies import drop_stale_errata, identity, values_left_in
 from srm_data.packs.names import check_headings, peers_of
@@ -19,7 +19,7 @@ from srm_data.tables.model import Key, Row, Table, key
 from srm_data.tables.reader import Line, Sections, cell_name, sections_of, table_from
 from srm_data.tables.writer import lines_of
 
-LIMITS = Limits(megabytes=5, unpacked_megabytes=50, rows=20_000)
+LIMITS = SizeLimits(megabytes=5, unpacked_megabytes=50, rows=20_000)
 MOST_FILES, MOST_ROWS, MOST_COLUMNS = 500, 2_000, 100
 
 _AS_TEXT = "Format the cell as text and type it again; write a size as 3/16 in."
@@ -56,7 +56,7 @@ def read_drafts(paths: Sequence[Path], shelf: Shelf, encoding: str | None) -> Re
     for path in _files(paths):
         try:
             file = Spreadsheet(path, LIMITS, encoding)
-            sheets = [(title, list(rows)) for title, rows in groupby(file, lambda row: row.sheet)]
+            sheets = [(title, list(rows)) for title, rows in groupby(file, lambda row: row.worksheet)]
         except InputError as fault:
             reading.faults.append(str(fault))
             continue
@@ -98,11 +98,11 @@ def _files(paths: Iterable[Path]) -> list[Path]:
     return list(dict.fromkeys(files))
 
 
-def _word(row: SheetRow) -> str:
+def _word(row: SpreadsheetRow) -> str:
     return str(row.cells[0]).lower()
 
 
-def _draft(origin: str, rows: list[SheetRow], shelf: Shelf) -> tuple[Draft, list[str]]:
+def _draft(origin: str, rows: list[SpreadsheetRow], shelf: Shelf) -> tuple[Draft, list[str]]:
     """The table, and any warnings."""
     sections = _sections(rows)
     named = [cells for _, cells in sections[""] if cells[0].lower() == "table" and len(cells) == 2]
@@ -125,7 +125,7 @@ def _draft(origin: str, rows: list[SheetRow], shelf: Shelf) -> tuple[Draft, list
     return Draft(origin, table, peers), [*warnings, *unfamiliar(table, peers), *values_left_in(table, peers)]
 
 
-def _sections(rows: list[SheetRow]) -> Sections:
+def _sections(rows: list[SpreadsheetRow]) -> Sections:
     """Without any title above the heading, and without the rows that start with # in it."""
     if len(rows) > MOST_ROWS or any(len(row.cells) > MOST_COLUMNS for row in rows):
         raise InputError(f"A table may have {MOST_ROWS:,} rows and {MOST_COLUMNS} columns at most.")
@@ -146,7 +146,7 @@ def _inherit_heading(sections: Sections, ours: Table) -> None:
     sections[""] += [line for line in sections_of(lines_of(ours))[""] if line[1][0] in needed]
 
 
-def _refuse_unreadable(sections: Sections, rows: list[SheetRow]) -> None:
+def _refuse_unreadable(sections: Sections, rows: list[SpreadsheetRow]) -> None:
     """Only where it matters: a title or a remark may hold a date or a formula."""
     kept = {number: len(cells) for lines in sections.values() for number, cells in lines}
     faults = [

@@ -81,6 +81,8 @@ def test_it_installs_and_works_from_any_folder(way, bundle, tmp_path):
     fastener("check hole BACB30MY6K5 --measured 4.8mm --log --aircraft SX-TST --location S-1 --by TECH-01")
     fastener("log export report.html")
     assert "SX-TST" in (tmp_path / "report.html").read_text("utf-8")
+    fastener("request --output request.html --aircraft SX-TST oversize BACB30MY6K5 --measured 0.3")
+    assert "SX-TST" in (tmp_path / "request.html").read_text("utf-8")
     assert "0.187 to 0.190 in" in run(programs / "python", "-c", OPENS_THE_UI, cwd=tmp_path)
 
 

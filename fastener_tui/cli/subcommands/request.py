@@ -48,7 +48,7 @@ def request(
       fastener request --output request.html --aircraft SX-TST --by TECH-01 \\
         oversize BACB30MY6K5 --measured 0.300
     """
-    from fastener_tui.render.request import request_page, write_request
+    from fastener_tui.render.request import request_text, write_request
 
     if logging := [word for word in words if word.partition("=")[0] in _OF_THE_LOG]:
         raise InputError(f"A request records nothing, so it takes no {logging[0]}. Log the answer by itself.")
@@ -64,6 +64,6 @@ def request(
         write_request(path, command, question, answer, given)
         report(Answer(values={"file": output}, reasons=("The request is written.",)), as_json)
     elif as_json:
-        report(Answer(values={"page": request_page(command, question, answer, given)}), as_json)
+        report(Answer(values={"page": request_text(command, question, answer, given)}), as_json)
     else:
-        click.echo(request_page(command, question, answer, given), nl=False)
+        click.echo(request_text(command, question, answer, given), nl=False)

@@ -7,7 +7,7 @@ from pathlib import Path
 from textual.app import ComposeResult
 
 from fastener_tui.render.answer_text import Line
-from fastener_tui.render.request import request_page, write_request
+from fastener_tui.render.request import request_text, write_request
 from fastener_tui.ui.printing import open_to_print
 from fastener_tui.ui.screens.base import BACK, BaseScreen, Key
 from fastener_tui.ui.widgets.answer_view import AnswerView
@@ -91,7 +91,7 @@ class RequestScreen(BaseScreen):
 
     def _preview(self) -> None:
         try:
-            text = request_page(*self._asked, self._details())
+            text = request_text(*self._asked, self._details())
         except InputError as fault:
             self.form.complain(fault)
             return

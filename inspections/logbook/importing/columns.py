@@ -8,7 +8,7 @@ from typing import NamedTuple
 from inspections.logbook.text import folded
 from srm_data.core.questions import Question
 from srm_data.errors import InputError
-from srm_data.files.spreadsheets import SheetRow, column_letters
+from srm_data.files.spreadsheets import SpreadsheetRow, column_letters
 from srm_data.units._grammar import find_unit
 
 Questions = Mapping[str, type[Question]]
@@ -81,7 +81,7 @@ class Headings:
         self._names |= {_key(name): name for name in (*OWN, *(option.name for option in options))}
         self._ignored = {_key(name.translate(_NUMBER_SIGNS)) for name in ignore}
 
-    def is_header(self, row: SheetRow) -> bool:
+    def is_header(self, row: SpreadsheetRow) -> bool:
         texts = (cell for cell in row.cells if isinstance(cell, str))
         return len({column.name for text in texts if (column := self._column(text))} & {*NEEDED, "part"}) >= 3
 
@@ -94,7 +94,7 @@ class Headings:
         choices = ("yes",) if name in self.flags else self._choices.get(name, ())
         return name if any(_key(value).startswith(_key(choice)) for choice in choices) else None
 
-    def columns(self, row: SheetRow, is_filled: Callable[[int], bool]) -> list[Column | None]:
+    def columns(self, row: SpreadsheetRow, is_filled: Callable[[int], bool]) -> list[Column | None]:
         """`None` for a blank heading. One that is not known is refused if anything is under it."""
         columns = [self._column(str(cell)) if cell else None for cell in row.cells]
         faults = [
@@ -111,7 +111,7 @@ class Headings:
             raise InputError("\n".join(lines), field)
         return columns
 
-    def with_units(self, columns: list[Column | None], row: SheetRow) -> list[Column | None] | None:
+    def with_units(self, columns: list[Column | None], row: SpreadsheetRow) -> list[Column | None] | None:
         """The columns with the units that `row` gives them. `None` if it holds anything else."""
         joined = list(columns)
         for place, cell in enumerate(row.cells):

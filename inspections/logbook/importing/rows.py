@@ -15,7 +15,7 @@ from inspections.logbook.text import LONGEST_NAME
 from srm_data.core.options import Option
 from srm_data.core.questions import Question
 from srm_data.errors import InputError
-from srm_data.files.spreadsheets import SheetRow, Spreadsheet, Unreadable, Value, column_letters
+from srm_data.files.spreadsheets import CellValue, Spreadsheet, SpreadsheetRow, Unreadable, column_letters
 from srm_data.units._display import System
 
 Decimal = Literal["comma", "point"]
@@ -36,7 +36,7 @@ _ONLY_DECIMAL = re.compile(r"(?<![0-9.,])(?:0?([.,])[0-9]+|[0-9]+([.,])(?:[0-9]{
 
 
 class Row(NamedTuple):
-    source: SheetRow
+    source: SpreadsheetRow
     columns: list[Column | None]
 
     @property
@@ -62,7 +62,7 @@ class Row(NamedTuple):
         cells = zip(self.columns, self.source.cells, strict=False)
         return not any(cell for column, cell in cells if column and column.name == name)
 
-    def day(self) -> Value:
+    def day(self) -> CellValue:
         cells = zip(self.columns, self.source.cells, strict=False)
         return next((cell for column, cell in cells if column and column.name == "date"), "")
 
@@ -113,25 +113,25 @@ class Rows:
 
     def __iter__(self) -> Iterator[Row]:
         headers: dict[str, Row] = {}
-        passed: dict[str, list[SheetRow]] = defaultdict(list)
+        passed: dict[str, list[SpreadsheetRow]] = defaultdict(list)
         before = None
         for row in self._sheet:
-            header = headers.get(row.sheet)
+            header = headers.get(row.worksheet)
             under_header, before = header and header.source is before, row
             if header and under_header and (columns := self._headings.with_units(header.columns, row)):
-                headers[row.sheet] = Row(header.source, columns)
+                headers[row.worksheet] = Row(header.source, columns)
             elif header and (found := Row(row, header.columns)).is_total():
                 self.warnings.append(f"A total was left out: {found.place}.")
             elif header and (row.cells == header.source.cells or found.is_unused()):
                 continue
             elif header and self._starts_anew(found):
-                headers[row.sheet] = self._header(row)
+                headers[row.worksheet] = self._header(row)
             elif header:
                 self._note_date(found.day())
                 yield found
-            elif row.sheet != GUIDE and len(above := passed[row.sheet]) < _HEADER_WITHIN:
+            elif row.worksheet != GUIDE and len(above := passed[row.worksheet]) < _HEADER_WITHIN:
                 if self._headings.is_header(row):
-                    headers[row.sheet] = header = self._header(row)
+                    headers[row.worksheet] = header = self._header(row)
                     self.warnings += remarks_on_title(above, header.columns, self._headings)
                 above.append(row)
         if not headers:
@@ -140,11 +140,13 @@ class Rows:
             f"'{name}' has no header row, and was left out." for name in passed if name not in headers
         ]
 
-    def _header(self, row: SheetRow) -> Row:
+    def _header(self, row: SpreadsheetRow) -> Row:
         return Row(row, self._headings.columns(row, partial(self._is_filled, row)))
 
-    def _is_filled(self, header: SheetRow, place: int) -> bool:
-        below = (row for row in self._sheet if row.sheet == header.sheet and row.number > header.number)
+    def _is_filled(self, header: SpreadsheetRow, place: int) -> bool:
+        below = (
+            row for row in self._sheet if row.worksheet == header.worksheet and row.number > header.number
+        )
         return any(row.cells[place : place + 1] not in ([], [""], [header.cells[place]]) for row in below)
 
     def _starts_anew(self, row: Row) -> bool:
@@ -156,7 +158,7 @@ class Rows:
         doubt = "Some dates are text and some are date cells, whose day and month may have been swapped."
         return [doubt] if self._date_kinds == {"text", "cell"} else []
 
-    def _note_date(self, cell: Value) -> None:
+    def _note_date(self, cell: CellValue) -> None:
         if isinstance(cell, date) and cell.month != cell.day <= 12:
             self._date_kinds.add("cell")
         elif isinstance(cell, str) and _YEAR_LAST.match(cell):

@@ -7,7 +7,7 @@ from pathlib import Path
 from inspections.logbook.importing.columns import NEEDED, OPTIONAL, Questions, command_of
 from inspections.logbook.importing.rows import GUIDE
 from srm_data.errors import InputError
-from srm_data.files.spreadsheets import write_sheets
+from srm_data.files.spreadsheets import write_worksheets
 
 
 def write_template(path: Path, questions: Questions, checks: Collection[str] = ()) -> list[str]:
@@ -22,7 +22,7 @@ def write_template(path: Path, questions: Questions, checks: Collection[str] = (
     if path.suffix.lower() == ".xlsx":
         guide = [[check, option.name, option.prompt] for check, option in options]
         sheets[GUIDE] = [["check", "column", "what to type"], ["all", "date", "2026-11-13"], *guide]
-    write_sheets(path, sheets)
+    write_worksheets(path, sheets)
     return header
 
 

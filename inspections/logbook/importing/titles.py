@@ -6,13 +6,13 @@ from itertools import pairwise
 
 from inspections.logbook.importing.columns import NEEDED, Column, Headings
 from srm_data.errors import InputError
-from srm_data.files.spreadsheets import SheetRow
+from srm_data.files.spreadsheets import SpreadsheetRow
 
 _UNIT = re.compile(r"(?i)\b(mm|millimet\w+|metric|thou|n\W?m|ft\W?lb\w*|lbf?\W?ft)\b")
 
 
 def remarks_on_title(
-    rows: Iterable[SheetRow], columns: Sequence[Column | None], headings: Headings
+    rows: Iterable[SpreadsheetRow], columns: Sequence[Column | None], headings: Headings
 ) -> list[str]:
     """Warnings. Raises `InputError` for an inspection, or a fact that no column gives."""
     names = [column and column.name for column in columns]

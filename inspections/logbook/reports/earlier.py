@@ -11,9 +11,9 @@ from inspections.logbook.importing.columns import HISTORY
 from inspections.logbook.logbook import Logbook
 from inspections.logbook.reports.spreadsheet import row_of
 from srm_data.errors import InputError
-from srm_data.files.spreadsheets import Limits, Spreadsheet
+from srm_data.files.spreadsheets import SizeLimits, Spreadsheet
 
-_ANY_SIZE = Limits(rows=10**9, megabytes=10**6)
+_ANY_SIZE = SizeLimits(rows=10**9, megabytes=10**6)
 _GROW_WITH_THE_LOG = ("closed", "signed")
 _STATES = ("", "open", "closed", "superseded", "conflict")
 _REPORT_TITLE = b"<title>Fastener inspection report: "

@@ -1,22 +1,28 @@
 """CSV and XLSX files: read as people save them, and written so that text stays text.
 
-for row in Spreadsheet(path):        # refuses at once a file that is missing, too large or no sheet
+for row in Spreadsheet(path):        # refuses a file that is missing, too large or not a spreadsheet
     row.number, row.cells            # a cell is text, a date, a datetime or `Unreadable`
 
 write_rows(path, rows)               # the format follows the suffix
 """
 
-from srm_data.files.spreadsheets.cells import Limits, SheetRow, Unreadable, Value, column_letters
-from srm_data.files.spreadsheets.files import SUFFIXES, Spreadsheet, write_rows, write_sheets
+from srm_data.files.spreadsheets.cells import (
+    CellValue,
+    SizeLimits,
+    SpreadsheetRow,
+    Unreadable,
+    column_letters,
+)
+from srm_data.files.spreadsheets.spreadsheet import SUFFIXES, Spreadsheet, write_rows, write_worksheets
 
 __all__ = [
     "SUFFIXES",
-    "Limits",
-    "SheetRow",
+    "CellValue",
+    "SizeLimits",
     "Spreadsheet",
+    "SpreadsheetRow",
     "Unreadable",
-    "Value",
     "column_letters",
     "write_rows",
-    "write_sheets",
+    "write_worksheets",
 ]

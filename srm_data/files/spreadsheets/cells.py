@@ -1,4 +1,4 @@
-"""What a sheet holds, and how text gets through a spreadsheet unharmed."""
+"""The rows and cells of a spreadsheet, and the escaping that keeps their text unchanged."""
 
 import re
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from typing import NamedTuple
 MEGABYTE = 1_000_000
 
 
-class Limits(NamedTuple):
+class SizeLimits(NamedTuple):
     """The largest file that will be read."""
 
     megabytes: int = 150
@@ -20,7 +20,7 @@ class Limits(NamedTuple):
 
 @dataclass(frozen=True)
 class Unreadable:
-    """A cell that holds no value to go by. `str()` of it says why, and what to do."""
+    """A cell that has no usable value. Its `str()` says why, and what to do."""
 
     reason: str
 
@@ -28,26 +28,28 @@ class Unreadable:
         return self.reason
 
 
-Value = str | date | Unreadable
+CellValue = str | date | Unreadable
 """A cell as read. Numbers are text, and a `date` with a time of day is a `datetime`."""
 
-Written = str | int | float | Decimal | date | None
+WritableValue = str | int | float | Decimal | date | None
 
 
-class SheetRow(NamedTuple):
+class SpreadsheetRow(NamedTuple):
     number: int
     """As a spreadsheet shows it, from 1."""
-    cells: list[Value]
-    """Trimmed. A blank is "", and the blanks at the right are left off."""
-    sheet: str = ""
+    cells: list[CellValue]
+    """Trimmed. A blank is "", and the blanks at the right are removed."""
+    worksheet: str = ""
     """The worksheet's name; blank in a CSV file."""
     merged: tuple[int, ...] = ()
-    """The places of the cells that are merged with the one above, and so repeat it."""
+    """The indexes of the cells that are merged with the cell above. They repeat its value."""
 
     @property
     def place(self) -> str:
-        """As a spreadsheet would say it."""
-        return f"row {self.number}" + (f" of '{self.sheet}'" if self.sheet else "")
+        """Such as "row 4 of 'May'". The log stores this text and reads it again, so keep its form."""
+        if self.worksheet:
+            return f"row {self.number} of '{self.worksheet}'"
+        return f"row {self.number}"
 
 
 _SPACES = "\u00a0\u2007\u2009\u202f"
@@ -60,22 +62,22 @@ _UNSAFE = re.compile(
 
 
 def escape(text: str) -> str:
-    r"""Spell, the way XLSX does, each character that a file cannot hold or that `tidy` would drop.
+    r"""Use the XLSX escape for each character that a file cannot hold, or that `tidy` would remove.
 
     >>> escape("bell\a "), tidy("bell_x0007__x0020_")
     ('bell_x0007__x0020_', 'bell\x07 ')
     """
-    return _UNSAFE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
+    return _UNSAFE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
 
 
 def tidy(text: str) -> str:
-    """A cell's text without the stray spacing that editors add, and with `escape` undone."""
+    """A cell's text without the extra spacing that editors add, and with `escape` undone."""
     if not text.isascii():
         text = text.translate(_PLAIN)
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = text.strip()
-    return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
+    return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
 
 
 def column_letters(index: int) -> str:

@@ -1,3 +1,4 @@
+import html
 import shlex
 from datetime import date
 
@@ -5,7 +6,7 @@ import pytest
 
 from fastener_tui import commands
 from fastener_tui.cli.questions import question_from
-from fastener_tui.render.request import request_page
+from fastener_tui.render.request import request_text
 
 ESTIMATE = "allowable MS20470D5 --gage 1.6mm --material 7075-T6"
 WHO = "--aircraft SX-TST --location 'STA 500' --by TECH-01 --note 'No stock'"
@@ -45,7 +46,7 @@ def test_every_example_that_refers_makes_a_page():
         for example in commands.question(command).examples:
             question = question_from(shlex.split(f"{command} {example}"))
             if (answer := question.answer()).status in ("refer", "reject"):
-                pages.append(request_page(command, question, answer, {}))
+                pages.append(request_text(command, question, answer, {}))
     assert pages
     assert all("-- Finding --" in page and "Disposition" in page for page in pages)
 
@@ -58,6 +59,16 @@ def test_html_by_suffix_and_text_stays_text(cli, tmp_path):
     assert page.startswith("<!doctype html>")
     assert "&lt;script&gt;" in page
     assert "<script" not in page and "\x1b" not in page
+
+
+@pytest.mark.parametrize("option", ["--aircraft", "--location", "--number", "--by", "--work-order", "--note"])
+def test_typed_text_is_never_markup_or_a_template(cli, tmp_path, option):
+    typed = "</pre><script>{{7*7}}{%x%}\"'&amp;"
+    file = tmp_path / "request.html"
+    assert cli(f"request {ESTIMATE} --output", file, option, typed + "\u202e").code == 0
+    written = file.read_text("utf-8")
+    assert typed + "\ufffd" in html.unescape(written)
+    assert "<script" not in written and written.count("</pre>") == written.count("<pre>")
 
 
 @pytest.mark.parametrize(

@@ -123,7 +123,7 @@ def test_an_export_never_overwrites_unasked(cli, tmp_path):
     assert cli("tables export 22d", tmp_path / "mine.csv").code == 2
     assert (tmp_path / "mine.csv").read_text() == "my edits"
     assert cli("tables export 22d --overwrite", tmp_path / "mine.csv").code == 0
-    assert "holds one sheet" in cli("tables export 22f", tmp_path / "three.csv").out
+    assert "holds one worksheet" in cli("tables export 22f", tmp_path / "three.csv").out
 
 
 def test_a_figure_is_never_taken_for_part_of_a_part_number(cli):

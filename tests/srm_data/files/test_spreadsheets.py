@@ -10,7 +10,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from srm_data.errors import InputError, StorageError
-from srm_data.files.spreadsheets import Limits, Spreadsheet, Unreadable, write_rows, write_sheets
+from srm_data.files.spreadsheets import SizeLimits, Spreadsheet, Unreadable, write_rows, write_worksheets
 
 ROWS = [["part", "measured", "note"], ["MS20470AD4", "0,129", "geprüft"], ["BACB30MY6", '3/16"', "a; b"]]
 TEXT = 'part;measured;note\nMS20470AD4;0,129;geprüft\nBACB30MY6;3/16";"a; b"\n'
@@ -22,7 +22,7 @@ def cells(path, **options):
 
 @pytest.fixture
 def saved(tmp_path):
-    def save(content, name="sheet.csv"):
+    def save(content, name="readings.csv"):
         (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
         return tmp_path / name
 
@@ -42,14 +42,14 @@ def workbook(tmp_path):
         book.save(tmp_path / "first.xlsx")
         with (
             zipfile.ZipFile(tmp_path / "first.xlsx") as source,
-            zipfile.ZipFile(tmp_path / "sheet.xlsx", "w", zipfile.ZIP_DEFLATED) as target,
+            zipfile.ZipFile(tmp_path / "readings.xlsx", "w", zipfile.ZIP_DEFLATED) as target,
         ):
             for name in source.namelist():
                 xml = source.read(name).decode()
                 for old, new in dict(edits).items():
                     xml = re.sub(old, new, xml)
                 target.writestr(name, xml)
-        return tmp_path / "sheet.xlsx"
+        return tmp_path / "readings.xlsx"
 
     return save
 
@@ -72,7 +72,7 @@ def test_encodings_and_line_ends(saved, encoding, line_end):
         f"sep=;\r\n{TEXT}",
     ],
 )
-def test_separators_and_stray_spacing(saved, text):
+def test_separators_and_extra_spacing(saved, text):
     assert cells(saved(text)) == ROWS
 
 
@@ -112,13 +112,13 @@ def test_another_alphabet_needs_its_encoding_named(saved):
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", r"old \.xls"),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"<!DOCTYPE html><table>", "web page"),
-        ("a,b\nc,d".encode("utf-16")[:-1], "cut short"),
+        ("a,b\nc,d".encode("utf-16")[:-1], "incomplete"),
         ("a,ü\n".encode() + "b,ü\n".encode("cp1252"), "encoding"),
         (b'a,b\nc,"never closed\ne,f\n', "row 2: a quotation mark"),
     ],
 )
 def test_a_bad_file_is_named_with_its_cause(saved, content, cause):
-    with pytest.raises(InputError, match=rf"sheet\.csv: .*{cause}"):
+    with pytest.raises(InputError, match=rf"readings\.csv: .*{cause}"):
         cells(saved(content))
 
 
@@ -131,14 +131,14 @@ def test_a_missing_file_and_a_folder(tmp_path):
 
 def test_limits_are_refused_before_any_row_is_read(saved, workbook):
     with pytest.raises(InputError, match="limit of 1 MB"):
-        Spreadsheet(saved("a,b\n" * 250_001), Limits(megabytes=1))
+        Spreadsheet(saved("a,b\n" * 250_001), SizeLimits(megabytes=1))
     for path in (saved("a,b\n" * 4), workbook([["a", "b"]] * 4)):
-        assert len(cells(path, limits=Limits(rows=4))) == 4
+        assert len(cells(path, limits=SizeLimits(rows=4))) == 4
         with pytest.raises(InputError, match="limit of 3 rows"):
-            Spreadsheet(path, Limits(rows=3))
+            Spreadsheet(path, SizeLimits(rows=3))
     padded = workbook([["a"]], edits={"<sheetData>": "<sheetData>" + " " * 2_000_000})
     with pytest.raises(InputError, match="unpacks to more than the limit of 1 MB"):
-        Spreadsheet(padded, Limits(unpacked_megabytes=1))
+        Spreadsheet(padded, SizeLimits(unpacked_megabytes=1))
 
 
 def test_workbook_numbers_and_dates(workbook):
@@ -166,13 +166,13 @@ def test_a_wrong_dimension_record_hides_nothing(workbook):
 
 
 def test_every_visible_worksheet_is_read(tmp_path):
-    write_sheets(tmp_path / "two.xlsx", {"x" * 40: [["a"]], "x" * 41: [["b"]], "lists": [["c"]]})
+    write_worksheets(tmp_path / "two.xlsx", {"x" * 40: [["a"]], "x" * 41: [["b"]], "lists": [["c"]]})
     book = openpyxl.load_workbook(tmp_path / "two.xlsx")
     book["lists"].sheet_state = "hidden"
     book.save(tmp_path / "two.xlsx")
     first, second = Spreadsheet(tmp_path / "two.xlsx")
     assert (first.cells, second.cells) == (["a"], ["b"])
-    assert first.sheet != second.sheet
+    assert first.worksheet != second.worksheet
 
 
 AWKWARD = st.lists(st.sampled_from([*"=+-@'\"\t\r\n ;,|#\0\u00a0\ufeffa_", "_x000D", "sep=", "#N/A"])).map(
@@ -242,14 +242,14 @@ def test_csv_never_loads_openpyxl(saved):
 
 
 @pytest.mark.parametrize(("word", "encoding"), [("οπή", "cp1253"), ("geprüft", "mac-roman")])
-def test_a_short_word_in_another_encoding_is_not_taken_for_western(saved, word, encoding):
+def test_a_short_word_in_another_encoding_is_not_read_as_western(saved, word, encoding):
     path = saved(f"note\n{word}\n".encode(encoding))
     with pytest.raises(InputError, match=encoding):
         Spreadsheet(path)
     assert cells(path, encoding=encoding) == [["note"], [word]]
 
 
-def test_a_hidden_worksheet_is_not_left_out_in_silence(tmp_path):
+def test_a_hidden_worksheet_gives_a_warning(tmp_path):
     book = openpyxl.Workbook()
     book.create_sheet("week 2").sheet_state = "hidden"
     book.save(tmp_path / "book.xlsx")

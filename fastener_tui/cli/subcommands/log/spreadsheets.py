@@ -15,7 +15,7 @@ from inspections.logbook.importing.rows import Decimal
 from inspections.logbook.importing.template import write_template
 from inspections.logbook.reports import export
 from srm_data.core.answers import Answer
-from srm_data.files.spreadsheets import Limits
+from srm_data.files.spreadsheets import SizeLimits
 
 file_argument = click.argument("file", type=click.Path(path_type=Path, readable=False))
 
@@ -24,7 +24,7 @@ file_argument = click.argument("file", type=click.Path(path_type=Path, readable=
     "import",
     "shift.xlsx --dry-run",
     "shift.csv --dates day-first",
-    epilog=f"A sheet may have {Limits().rows:,} rows and {Limits().megabytes} MB.",
+    epilog=f"A sheet may have {SizeLimits().rows:,} rows and {SizeLimits().megabytes} MB.",
 )
 @file_argument
 @click.option("--dry-run", is_flag=True, help="Judge every row, and save nothing.")

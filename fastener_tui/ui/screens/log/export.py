@@ -26,7 +26,7 @@ from srm_data.core.answers import Answer
 from srm_data.core.words import counted
 from srm_data.errors import InputError, StorageError
 from srm_data.files.home import home
-from srm_data.files.spreadsheets import Limits
+from srm_data.files.spreadsheets import SizeLimits
 from srm_data.units._display import System
 
 _BAR = 50
@@ -134,7 +134,7 @@ class ImportScreen(LogFormScreen):
     about = (
         "Its columns are date, aircraft, location, by, check, part and the checks' option names. All rows go "
         "in or none does, and rows that are in the log already add nothing.",
-        f"A sheet may have {Limits().rows:,} rows and {Limits().megabytes} MB.",
+        f"A sheet may have {SizeLimits().rows:,} rows and {SizeLimits().megabytes} MB.",
     )
 
     def __init__(self) -> None:
