@@ -20,8 +20,10 @@ from inspections.logbook.ids import new_id
 from inspections.logbook.importing.already_logged import AlreadyLogged, JudgedRow
 from inspections.logbook.importing.columns import Headings, Questions
 from inspections.logbook.importing.judging import Judge
-from inspections.logbook.importing.likely_mistakes import refuse_slips
-from inspections.logbook.importing.rows import Decimal, Row, Rows
+from inspections.logbook.importing.likely_mistakes import refuse_likely_mistakes
+from inspections.logbook.importing.row_reader import RowReader
+from inspections.logbook.importing.rows import Row
+from inspections.logbook.importing.value_reader import DecimalMark, ValueReader
 from inspections.logbook.logbook import Logbook
 from inspections.logbook.streams import group_for
 from inspections.logbook.text import bare
@@ -44,12 +46,12 @@ _UNNUMBERED = (
 
 
 @dataclass(frozen=True, kw_only=True)
-class Reading:
+class ImportOptions:
     """What settles a sheet that can be read in more than one way."""
 
     units: System = "in"
     dates: DateOrder | None = None
-    decimal: Decimal | None = None
+    decimal: DecimalMark | None = None
     encoding: str | None = None
     ignore: Collection[str] = ()
 
@@ -85,11 +87,11 @@ class _Remarks:
             yield f"{text}: {', '.join(places[:_NAMED_IN_A_WARNING])}{rest}."
 
 
-def import_sheet(
+def import_spreadsheet(
     book: Logbook,
     path: Path,
     questions: Questions,
-    reading: Reading,
+    reading: ImportOptions,
     *,
     dry_run: bool = False,
     progress: Callable[[float], None] = lambda _share: None,
@@ -101,16 +103,17 @@ def import_sheet(
     questions = {**questions, FINDING: Finding}
     sheet = Spreadsheet(path, encoding=reading.encoding)
     headings = Headings(questions, reading.ignore)
-    rows = Rows(sheet, headings, reading.dates, reading.decimal)
-    judge, remarks = Judge(rows, questions, book.tools(), reading.units), _Remarks()
+    rows = RowReader(sheet, headings)
+    values = ValueReader(rows, headings, reading.dates, reading.decimal)
+    judge, remarks = Judge(values, questions, book.tools(), reading.units), _Remarks()
     repeats: Counter[str] = Counter()
     judged = []
     with consulting(shelf()):  # One set of packs judges the whole sheet.
         for number, row in enumerate(rows):
             try:
-                own = row.own()
+                own = row.entry_fields()
                 if "id" not in own:  # An export's rows hold whatever was typed.
-                    refuse_slips(row, own, headings, sheet.separator)
+                    refuse_likely_mistakes(row, own, headings, sheet.separator)
                 judged.append(_judged(row, own, judge, path, repeats, remarks))
             except InputError as fault:
                 remarks.refuse(row.place, fault, is_blank=row.is_blank(fault.field or ""))
@@ -135,7 +138,7 @@ def import_sheet(
             "already_logged": total - new,
         },
         reasons=(reason, *on_items, *["This was a dry run: nothing was saved."] * dry_run),
-        warnings=tuple(dict.fromkeys((*rows.warnings, *rows.doubts(), *remarks.warned()))),
+        warnings=tuple(dict.fromkeys((*rows.warnings, *rows.date_warnings(), *remarks.warned()))),
     )
 
 

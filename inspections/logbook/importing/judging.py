@@ -10,7 +10,8 @@ from inspections.logbook.details import DETAILS, Details
 from inspections.logbook.drafts import draft, heeding, stated
 from inspections.logbook.ids import read_id
 from inspections.logbook.importing.columns import Questions, command_of
-from inspections.logbook.importing.rows import Row, Rows
+from inspections.logbook.importing.rows import Row
+from inspections.logbook.importing.value_reader import ValueReader
 from inspections.logbook.text import cleaned, folded, stamp
 from inspections.logbook.tools import Tools
 from srm_data.core.answers import Answer
@@ -30,8 +31,8 @@ class Judged(NamedTuple):
 
 
 class Judge:
-    def __init__(self, rows: Rows, questions: Questions, tools: Tools, units: System) -> None:
-        self._rows, self._questions, self._tools, self._units = rows, questions, tools, units
+    def __init__(self, values: ValueReader, questions: Questions, tools: Tools, units: System) -> None:
+        self._values, self._questions, self._tools, self._units = values, questions, tools, units
         self._saved = dates.now("microseconds")
         self._asked = lru_cache(maxsize=1024)(self._ask)
 
@@ -39,10 +40,10 @@ class Judge:
         """Raises `InputError`."""
         if "date" not in own:
             raise MissingFactError("Give the date, such as 2026-11-13.", "date")
-        when = self._rows.moment(f"{own['date']} {own.get('time', '')}".strip())
+        when = self._values.moment(f"{own['date']} {own.get('time', '')}".strip())
         details = Details(**{field: own.get(option_name(field)) for field in DETAILS})
         command = command_of(own.get("check", ""), self._questions)
-        inputs = {"units": self._units} | self._rows.inputs(row, self._questions[command])
+        inputs = {"units": self._units} | self._values.inputs(row, self._questions[command])
         question, answer = self._asked(
             command, tuple(inputs.items()), own.get("verdict", "") if "id" in own else None
         )

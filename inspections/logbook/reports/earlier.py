@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from inspections.logbook.entries import Entry
-from inspections.logbook.importing.columns import HISTORY
+from inspections.logbook.importing.columns import HISTORY_COLUMNS
 from inspections.logbook.logbook import Logbook
 from inspections.logbook.reports.spreadsheet import row_of
 from srm_data.errors import InputError
@@ -51,7 +51,7 @@ def what_would_be_lost(book: Logbook, path: Path) -> str:
 def _lost_from_a_sheet(book: Logbook, sheet: Spreadsheet) -> str:
     rows = iter(sheet)
     header = [str(cell) for cell in next(rows).cells]
-    if header[-len(HISTORY) :] != list(HISTORY) or sheet.warnings:
+    if header[-len(HISTORY_COLUMNS) :] != list(HISTORY_COLUMNS) or sheet.warnings:
         return _NOT_OURS
     compared = [name for name in header if name not in ("state", *_GROW_WITH_THE_LOG)]
     unmatched: dict[str, _Row] = {}

@@ -8,7 +8,13 @@ from tempfile import TemporaryFile
 
 from inspections.logbook import wording
 from inspections.logbook.entries import Entry
-from inspections.logbook.importing.columns import HISTORY, NEEDED, OPTIONAL, OWN, RESULTS
+from inspections.logbook.importing.columns import (
+    ENTRY_COLUMNS,
+    HISTORY_COLUMNS,
+    OPTIONAL_COLUMNS,
+    REQUIRED_COLUMNS,
+    RESULT_COLUMNS,
+)
 from srm_data.files.spreadsheets import write_rows
 
 
@@ -17,10 +23,10 @@ def write_table(path: Path, entries: Iterable[Entry]) -> None:
     options = dict.fromkeys(["part", "measured"])
     with TemporaryFile("w+", encoding="utf-8") as waiting:
         for row in map(row_of, entries):
-            options |= dict.fromkeys(name for name in row if name not in (*OWN, "units"))
+            options |= dict.fromkeys(name for name in row if name not in (*ENTRY_COLUMNS, "units"))
             waiting.write(json.dumps(row) + "\n")
         waiting.seek(0)
-        header = [*NEEDED, *options, "units", *OPTIONAL, *RESULTS, *HISTORY]
+        header = [*REQUIRED_COLUMNS, *options, "units", *OPTIONAL_COLUMNS, *RESULT_COLUMNS, *HISTORY_COLUMNS]
         rows = ([row.get(name, "") for name in header] for row in map(json.loads, waiting))
         write_rows(path, chain([header], rows), title="Inspections")
 

@@ -14,7 +14,7 @@ import pytest
 from fastener_tui import commands
 from inspections.logbook import exchange
 from inspections.logbook.corrections import amend
-from inspections.logbook.importing.importer import Reading, import_sheet
+from inspections.logbook.importing.importer import ImportOptions, import_spreadsheet
 from inspections.logbook.verify import verify
 from srm_data.errors import StorageError
 
@@ -72,12 +72,12 @@ def case(request, log, terminal, sheet):
         *(f"2026-01-13,{aircraft},{place},TECH-01,hole,BACB30MY6K5,0.189" for aircraft, place in places)
     )
     questions, other = {"check hole": commands.question("check hole")}, terminal("other")
-    import_sheet(other.book, path, questions, Reading())
+    import_spreadsheet(other.book, path, questions, ImportOptions())
     everything, moved = {"old", *(place for _, place in places)}, {"aircraft": "SX-NEW", "location": "moved"}
     job, after = {
         "save": (lambda at: at.save("new"), {"old", "new"}),
         "first save": (lambda at: at.save("new", aircraft="SX-NEW"), {"old", "new"}),
-        "import": (lambda at: import_sheet(at.book, path, questions, Reading()), everything),
+        "import": (lambda at: import_spreadsheet(at.book, path, questions, ImportOptions()), everything),
         "merge": (lambda at: exchange.merge(at.book, other.home), everything),
         "move": (
             lambda at: amend(at.book, first.id, moved, commands.question, by="T", reason="r"),
@@ -149,7 +149,9 @@ def test_racing_writers_lose_nothing_even_on_a_new_log(log):
 def test_racing_imports_of_one_sheet_add_it_once(log, sheet):
     path = sheet(*(f"2026-01-13,SX-TST,STA {n},TECH-01,hole,BACB30MY6K5,0.189" for n in range(30)))
     questions = {"check hole": commands.question("check hole")}
-    children = [start(lambda: import_sheet(log.book, path, questions, Reading())) for _ in range(3)]
+    children = [
+        start(lambda: import_spreadsheet(log.book, path, questions, ImportOptions())) for _ in range(3)
+    ]
     assert [finish(child) for child in children] == [0] * 3
     assert log.file().read_bytes().count(b"\n") == 30
 

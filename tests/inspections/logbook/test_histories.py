@@ -16,7 +16,7 @@ from inspections.logbook import Details
 from inspections.logbook.corrections import amend, close
 from inspections.logbook.exchange import merge
 from inspections.logbook.findings import FINDING, Finding
-from inspections.logbook.importing.importer import Reading, import_sheet
+from inspections.logbook.importing.importer import ImportOptions, import_spreadsheet
 from srm_data.errors import InputError
 
 STANDARD, OVERSIZE, BOLT = "BACB30MY6K5", "BACB30MY6K5X", "BACB30NR4K8"
@@ -78,7 +78,7 @@ class Shop:
             rows.append(
                 f"{day},{place['aircraft']},{place['location']},T,hole,{STANDARD},{reading},{place['number']}"
             )
-        import_sheet(at.book, self.sheet(*rows, more=",No."), commands.loggable(), Reading())
+        import_spreadsheet(at.book, self.sheet(*rows, more=",No."), commands.loggable(), ImportOptions())
 
     def merge(self, at):
         merge(at.book, next(each for each in self.terminals if each is not at).home)

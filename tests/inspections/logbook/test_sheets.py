@@ -270,7 +270,11 @@ def test_a_row_of_units_that_contradicts_the_header_or_comes_late_is_a_bad_row(c
 
 def test_a_total_is_left_out_with_a_warning_but_never_an_inspection(cli, log, sheet):
     reply = cli("log import", sheet(ROW, "Total,,,,,,0.189"))
-    assert (reply.code, "A total was left out: row 3" in reply.out, len(log.entries())) == (0, True, 1)
+    assert (reply.code, "A row of totals was not imported: row 3" in reply.out, len(log.entries())) == (
+        0,
+        True,
+        1,
+    )
     assert cli("log import", sheet(ROW.replace("2026-01-13", "Total"))).code == 2
 
 

@@ -44,13 +44,13 @@ def verdicts(log):
     ("lines", "says"),
     [
         ((FAILING, HEADER, ROW), "row 1: This inspection is above the header"),
-        (("Structure: graphite", HEADER, ROW), "row 1: A title cannot give the structure"),
-        (("Shift 2,Lubricated,yes", TORQUE, f"{BOLT},78"), "row 1: A title cannot give the lubricated"),
+        (("Structure: graphite", HEADER, ROW), "row 1: A title cannot give 'structure'"),
+        (("Shift 2,Lubricated,yes", TORQUE, f"{BOLT},78"), "row 1: A title cannot give 'lubricated'"),
         ((f"{HEADER},note", f'{ROW},"oval', f'{FAILING},was 3/16"'), "row 2: A quotation mark"),
         ((f"{TORQUE},note", f"{BOLT},80,9,"), "row 2: measured: '80,9' may be one number"),
-        ((HEADER, ROW, FAILING.replace("SX-TST", "〃")), "row 3: aircraft: '〃' points to another row"),
-        ((f"{HEADER},tool", f"{ROW},PG-1", f"{ROW},Ditto"), "row 3: tool: 'Ditto' points to another row"),
-        ((f"{TORQUE},lubricated", f"{BOLT},78,x"), "A cross may mean yes or no"),
+        ((HEADER, ROW, FAILING.replace("SX-TST", "〃")), "row 3: aircraft: '〃' refers to another row"),
+        ((f"{HEADER},tool", f"{ROW},PG-1", f"{ROW},Ditto"), "row 3: tool: 'Ditto' refers to another row"),
+        ((f"{TORQUE},lubricated", f"{BOLT},78,x"), "An X can mean yes or no"),
         ((f"{TORQUE} (in-lb),unit", f"{BOLT},60,Nm"), "The row says Nm"),
         ((f"{SURFACE}roughness (Rz)", f"{WALL}100"), "'roughness (Rz)', is not known"),
     ],
@@ -103,7 +103,7 @@ def test_a_header_may_be_merged_round_its_units(from_workbook, log):
 def test_readings_stacked_in_one_merged_inspection_are_not_taken_for_two(from_workbook):
     merged = [f"{column}2:{column}3" for column in "ABCDEF"]
     reply = from_workbook(HEADER, FAILING, ",,,,,,0.189", merged=merged)
-    assert "row 3 of 'Sheet': It is merged with the inspection above" in reply["reasons"][0]
+    assert "row 3 of 'Sheet': This row is merged with the inspection above" in reply["reasons"][0]
 
 
 def test_dates_that_a_spreadsheet_may_have_swapped_get_a_warning(from_workbook):

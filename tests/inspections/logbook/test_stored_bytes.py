@@ -21,7 +21,7 @@ from inspections.logbook.corrections import amend, close
 from inspections.logbook.due import set_interval
 from inspections.logbook.exchange import back_up, merge, restore
 from inspections.logbook.findings import FINDING, Finding
-from inspections.logbook.importing.importer import Reading, import_sheet
+from inspections.logbook.importing.importer import ImportOptions, import_spreadsheet
 from inspections.logbook.verify import verify
 from srm_data.core.answers import Answer
 from srm_data.core.citations import Citation
@@ -122,7 +122,7 @@ def written(log, set_clock, tmp_path):
     write_shop_records(log)
     write_entries(log, set_clock)
     (tmp_path / "shift.csv").write_text(SPREADSHEET)
-    import_sheet(log.book, tmp_path / "shift.csv", commands.loggable(), Reading())
+    import_spreadsheet(log.book, tmp_path / "shift.csv", commands.loggable(), ImportOptions())
     write_with_the_clock_behind(log, set_clock)
     set_clock("2026-01-14T08:00:00.000000")
     back_up(log.book, tmp_path / "stick")

@@ -10,9 +10,9 @@ from fastener_tui import commands
 from fastener_tui.cli.subcommands.log.shared import asked, filters, search_from, subcommand
 from inspections.logbook import Logbook
 from inspections.logbook.dates import DateOrder
-from inspections.logbook.importing.importer import Reading, import_sheet
-from inspections.logbook.importing.rows import Decimal
+from inspections.logbook.importing.importer import ImportOptions, import_spreadsheet
 from inspections.logbook.importing.template import write_template
+from inspections.logbook.importing.value_reader import DecimalMark
 from inspections.logbook.reports import export
 from srm_data.core.answers import Answer
 from srm_data.files.spreadsheets import SizeLimits
@@ -29,7 +29,7 @@ file_argument = click.argument("file", type=click.Path(path_type=Path, readable=
 @file_argument
 @click.option("--dry-run", is_flag=True, help="Judge every row, and save nothing.")
 @click.option("--dates", type=click.Choice(get_args(DateOrder)), help="How to read 01/02/2026.")
-@click.option("--decimal", type=click.Choice(get_args(Decimal)), help="The decimal mark, for 4,826.")
+@click.option("--decimal", type=click.Choice(get_args(DecimalMark)), help="The decimal mark, for 4,826.")
 @click.option("--encoding", help="Of a CSV file that does not mark its own: cp1253.")
 @click.option("--ignore", metavar="COLUMN", multiple=True, help="A column to leave out.")
 def import_file(book: Logbook, file: Path, dry_run: bool, **settings: Any) -> Answer:
@@ -39,11 +39,11 @@ def import_file(book: Logbook, file: Path, dry_run: bool, **settings: Any) -> An
     numbers the fasteners at a location. All rows go in or none does, and rows that are in the log already
     add nothing.
     """
-    reading = Reading(units=asked("units") or "in", **settings)
+    reading = ImportOptions(units=asked("units") or "in", **settings)
     with click.progressbar(
         length=100, label="Judging", file=sys.stderr, hidden=not sys.stderr.isatty()
     ) as bar:
-        return import_sheet(
+        return import_spreadsheet(
             book,
             file,
             commands.loggable(),

@@ -16,9 +16,9 @@ from fastener_tui.ui.widgets.form import Field, long
 from fastener_tui.ui.widgets.path_field import path_field, path_in
 from inspections.logbook import Logbook, Search
 from inspections.logbook.dates import DateOrder
-from inspections.logbook.importing.importer import Reading, import_sheet
-from inspections.logbook.importing.rows import Decimal
+from inspections.logbook.importing.importer import ImportOptions, import_spreadsheet
 from inspections.logbook.importing.template import write_template
+from inspections.logbook.importing.value_reader import DecimalMark
 from inspections.logbook.reports import SUFFIXES, export
 from inspections.logbook.reports.earlier import what_would_be_lost
 from inspections.logbook.storage import disk
@@ -140,7 +140,7 @@ class ImportScreen(LogFormScreen):
     def __init__(self) -> None:
         settings = [
             Field("dates", option=one_of(get_args(DateOrder), "How to read 01/02/2026:")),
-            Field("decimal", option=one_of(get_args(Decimal), "The decimal mark, for 4,826:")),
+            Field("decimal", option=one_of(get_args(DecimalMark), "The decimal mark, for 4,826:")),
             Field("encoding", help="Of a CSV file that does not mark its own: cp1253."),
             Field("ignore", help="Columns to leave out, with ; between them."),
         ]
@@ -190,9 +190,9 @@ class ImportScreen(LogFormScreen):
             if typed[name].strip() not in ("", *self.form[name].choices):
                 raise InputError(f"Give {' or '.join(self.form[name].choices)}.", name)
         settings = {name: typed[name].strip() or None for name in ("dates", "decimal", "encoding")}
-        reading = Reading(units=self.job.units, ignore=_listed(typed["ignore"]), **settings)  # type: ignore[arg-type]
+        reading = ImportOptions(units=self.job.units, ignore=_listed(typed["ignore"]), **settings)  # type: ignore[arg-type]
         path, questions = path_in(typed, "file"), commands.loggable()
-        return import_sheet(book, path, questions, reading, dry_run=not self._saving, progress=progress)
+        return import_spreadsheet(book, path, questions, reading, dry_run=not self._saving, progress=progress)
 
     def done(self, answer: Answer) -> None:
         self._checked = bool(answer.values.get("new"))
