@@ -13,7 +13,8 @@ from fastener_tui.strength._working import CheckedCalculation, LimitCheck, Worki
 from srm_data.errors import InputError, ReferError
 from srm_data.units import Length, Stress
 
-_THINNEST_MM, _THICKEST_MM, _CORROSION_MM = 7, 60, 1
+_THINNEST_MM, _THICKEST_MM = 7, 60
+_CORROSION_MM = 1
 _RIVETS_TRIED = 3
 _NOT_CHECKED = (
     "the heads, openings, stays and caulking",
@@ -24,21 +25,34 @@ _NOT_CHECKED = (
 
 @dataclass(frozen=True, kw_only=True)
 class SeamType:
-    """One pattern of boiler seam. For a driven rivet d in a plate s, d = √(50 mm s) - `rivet_offset`."""
+    """One rivet pattern for a boiler seam, for `boiler`. s is the plate thickness, and d is the hole.
+
+    Parameters
+    ----------
+    name
+        What messages call the pattern.
+    safety
+        The tensile strength of the plate divided by its allowed stress, from 1 to 100.
+    planes
+        The number z of rivet sections that are sheared in one pitch.
+    rivet_offset
+        The ideal driven rivet is d = √(50 mm × s) - `rivet_offset`.
+    pitch_factor, pitch_offset
+        The pitch is t = `pitch_factor` × d + `pitch_offset`.
+    strap
+        The thickness of each of two straps divided by s. It is 0 for a lap seam.
+    inner_holes
+        The number of holes in one pitch of the row that weakens the straps.
+    """
 
     name: str
     safety: Fraction
-    """The plate's tensile strength over its allowed stress."""
     planes: int
-    """Rivet sections sheared in one pitch."""
     rivet_offset: Length
     pitch_factor: Fraction
     pitch_offset: Length
-    """The pitch is `pitch_factor` d + `pitch_offset`."""
     strap: Fraction = Fraction(0)
-    """Each of two straps' thickness over the plate's; 0 for a lap seam."""
     inner_holes: int = 1
-    """Holes in one pitch of the row that weakens the straps."""
 
     def __post_init__(self) -> None:
         whole("planes", self.planes)
@@ -50,6 +64,18 @@ class SeamType:
 
 @dataclass(frozen=True)
 class BoilerSeam:
+    """One seam of a boiler shell, as `boiler` designed it.
+
+    Attributes
+    ----------
+    type
+        The rivet pattern.
+    pitch
+        The pitch t.
+    efficiency
+        The part of the plate that is left between the holes, v = (t - d) / t. It has no unit.
+    """
+
     type: SeamType
     pitch: Length
     efficiency: Fraction
@@ -57,14 +83,28 @@ class BoilerSeam:
 
 @dataclass(frozen=True, kw_only=True)
 class BoilerResult(CheckedCalculation):
+    """A riveted boiler shell, from `boiler`. It also has `checks`, `working` and `not_checked`.
+
+    Attributes
+    ----------
+    thickness
+        The plate thickness s.
+    hole
+        The hole diameter d, which is also the diameter of the driven rivet.
+    strap
+        The thickness of each strap of the lengthwise seam. `None` for a lap seam.
+    lengthwise, girth
+        The seam along the shell, and the seam around it.
+    girth_pitches
+        The number of pitches around the shell. It is a multiple of four, which makes the holes easy to mark.
+    """
+
     thickness: Length
     hole: Length
-    """Also the driven rivet's diameter."""
     strap: Length | None
     lengthwise: BoilerSeam
     girth: BoilerSeam
     girth_pitches: int
-    """Round the shell; a multiple of four, for marking out."""
 
 
 class _Shell(NamedTuple):
@@ -85,21 +125,52 @@ def boiler(
     holes: Sequence[Length],
     thickness: Length | None = None,
 ) -> BoilerResult:
-    """The thinnest plate, in whole mm from 7, whose seams hold `pressure` (Iliadis, Part I, section 15).
+    """Find the thinnest plate, in whole mm from 7 mm, for which the seams of a riveted boiler are safe.
 
         plate   D p / (2 (s - 1 mm) v) ≤ tensile / safety      v = (t - d) / t
         rivets  D p t / (2 z π d² / 4) ≤ shear
 
-    for pitch t and z sheared sections a pitch; the girth seam carries half as much. `shear` is the rivets'
-    allowed stress. The rivet is the nearest of `holes` to the seam's rule, or up to two larger if that fails,
-    and the girth seam the first of `girth` that holds. A given `thickness` is checked instead.
+    t is the pitch, and z is the number of sheared sections in one pitch. The girth seam carries half as much
+    as the lengthwise seam. If no thin shell is safe, this raises `ReferError`.
 
-    >>> lap = SeamType(name="1", safety=Fraction(19, 4), planes=1, rivet_offset=mm(4),
-    ...                pitch_factor=Fraction(2), pitch_offset=mm(8))
-    >>> steel = dict(tensile=Stress.of(360, "MPa"), shear=Stress.of(70, "MPa"))
-    >>> found = boiler(mm(1000), Stress.of(5, "bar"), **steel, lengthwise=lap, girth=[lap], holes=[mm(14)])
-    >>> found.thickness == mm(7), found.lengthwise.pitch == mm(36)
-    (True, True)
+    Parameters
+    ----------
+    bore
+        The inside diameter D, in any unit.
+    pressure
+        The gage pressure p.
+    tensile
+        The tensile strength of the plate.
+    shear
+        The allowed shear stress of the rivets.
+    lengthwise
+        The pattern of the lengthwise seam.
+    girth
+        The patterns to try for the girth seam. The first one that is safe is used.
+    holes
+        The available hole diameters d. The one nearest to the seam's rule is used. If it fails, the next two
+        larger ones are tried.
+    thickness
+        A plate thickness s to check, in place of the search.
+
+    References
+    ----------
+    Iliadis, Part I, section 15.
+
+    Examples
+    --------
+    The example of section 15 has a 14 mm plate, a lengthwise pitch of 115 mm, and 96 girth pitches.
+
+    >>> def mm(number):
+    ...     return Length.of(number, "mm")
+    >>> butt = SeamType(name="5", safety=4, planes=6, rivet_offset=mm(6), pitch_factor=5,
+    ...                 pitch_offset=mm(15), strap=0.8, inner_holes=2)
+    >>> lap = SeamType(name="2", safety=4.75, planes=2, rivet_offset=mm(4), pitch_factor=2.6,
+    ...                pitch_offset=mm(15))
+    >>> result = boiler(mm(2000), Stress.of(11, "at"), tensile=Stress.of(4100, "kp/cm2"),
+    ...                 shear=Stress.of(700, "kp/cm2"), lengthwise=butt, girth=[lap], holes=[mm(20)])
+    >>> float(result.thickness.to("mm")), float(result.lengthwise.pitch.to("mm")), result.girth_pitches
+    (14.0, 115.0, 96)
     """
     above_zero(Length, bore=bore, thickness=thickness)
     above_zero(Stress, pressure=pressure, tensile=tensile, shear=shear)
@@ -107,10 +178,10 @@ def boiler(
         raise InputError("Give at least one girth seam and one hole size to choose from.")
     if thickness and thickness < mm(_THINNEST_MM):
         raise InputError(
-            f"A boiler's plate is at least {mm(_THINNEST_MM)} thick, not {thickness}.", "thickness"
+            f"A boiler plate must be at least {mm(_THINNEST_MM)} thick, not {thickness}.", "thickness"
         )
     shell = _Shell(bore, pressure, tensile, shear)
-    plates = [thickness] if thickness else [mm(each) for each in range(_THINNEST_MM, _THICKEST_MM + 1)]
+    plates = [thickness] if thickness else [mm(size) for size in range(_THINNEST_MM, _THICKEST_MM + 1)]
     failed = []
     for design in _designs(shell, plates, lengthwise, girth, list(holes)):
         if (design.margin or 0) >= 0:
@@ -118,7 +189,7 @@ def boiler(
         failed.append(design)
     if thickness and failed:
         return max(failed, key=lambda design: design.margin or 0)
-    raise ReferError(f"No thin shell with seam type {lengthwise.name} holds {pressure} in a {bore} bore.")
+    raise ReferError(f"No thin shell with seam type {lengthwise.name} can hold {pressure} in a {bore} bore.")
 
 
 def _designs(
@@ -128,13 +199,13 @@ def _designs(
         if plate * 10 >= shell.bore:
             return
         for hole in sizes_from(_ideal_rivet(plate, lengthwise), holes)[:_RIVETS_TRIED]:
-            for around in girth:
-                if shell.bore * PI / _girth_pitches(shell.bore, hole, around) <= hole * 2:
+            for girth_type in girth:
+                if shell.bore * PI / _girth_pitches(shell.bore, hole, girth_type) <= hole * 2:
                     continue
-                design = _design(shell, plate, hole, lengthwise, around)
+                design = _design(shell, plate, hole, lengthwise, girth_type)
                 yield design
                 if any(check.usage > 1 and "girth" not in check.title for check in design.checks):
-                    break
+                    break  # A different girth seam cannot correct a fault in the lengthwise seam.
 
 
 def _ideal_rivet(plate: Length, seam: SeamType) -> Length:
@@ -160,14 +231,14 @@ def _design(
         strap = mm(math.ceil(plate.to("mm") * lengthwise.strap))
         work.let(sL=strap, k=lengthwise.inner_holes)
         net = rectangle(pitch - hole * lengthwise.inner_holes, strap * 2)
-        pull = stress_on(net, force_on(rectangle(shell.bore, pitch), shell.pressure) / 2)
-        work.step("Strap stress", "{D} × {p} × {t} / (4 × {sL} × ({t} - {k} × {d}))", pull)
-        checks.append(LimitCheck("straps", pull, shell.tensile / lengthwise.safety))
+        strap_stress = stress_on(net, force_on(rectangle(shell.bore, pitch), shell.pressure) / 2)
+        work.step("Strap stress", "{D} × {p} × {t} / (4 × {sL} × ({t} - {k} × {d}))", strap_stress)
+        checks.append(LimitCheck("straps", strap_stress, shell.tensile / lengthwise.safety))
 
     pitches = _girth_pitches(shell.bore, hole, girth)
     work.let(n=pitches)
     pitch = work.step("Girth pitch", "π × {D} / {n}", shell.bore * PI / pitches, "t")
-    girth_seam, more = _seam("girth", 4, shell, plate, hole, girth, pitch, work)
+    girth_seam, girth_checks = _seam("girth", 4, shell, plate, hole, girth, pitch, work)
     return BoilerResult(
         thickness=plate,
         hole=hole,
@@ -175,7 +246,7 @@ def _design(
         lengthwise=long_seam,
         girth=girth_seam,
         girth_pitches=pitches,
-        checks=(*checks, *more),
+        checks=(*checks, *girth_checks),
         working=work.steps,
         not_checked=_NOT_CHECKED,
     )

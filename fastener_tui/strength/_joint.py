@@ -31,7 +31,17 @@ _NEVER_CHECKED = (
 
 @dataclass(frozen=True, kw_only=True)
 class Fastener:
-    """A rivet or bolt. `hole` defaults to `diameter`; `shear` is its shear strength."""
+    """A rivet or a bolt, for `joint` and `fasteners_for`.
+
+    Parameters
+    ----------
+    diameter
+        The shank diameter d, in any unit.
+    hole
+        The hole diameter h, from d to 2 d. The default is d.
+    shear
+        The shear strength of the fastener. Without it, fastener shear is reported as not checked.
+    """
 
     diameter: Length
     hole: Length | None = None
@@ -44,16 +54,28 @@ class Fastener:
             raise InputError(f"A {self.diameter} fastener does not fit a {self.hole} hole.", "hole")
         if self.hole and self.hole > self.diameter * 2:
             raise InputError(
-                f"A {self.hole} hole cannot hold a {self.diameter} fastener. Check its unit.", "hole"
+                f"A {self.hole} hole is too large for a {self.diameter} fastener. Check its unit.", "hole"
             )
 
 
 @dataclass(frozen=True, kw_only=True)
 class Sheet:
-    """All the material that pulls one way: two straps are one `Sheet` of their joint thickness.
+    """All the material that pulls in one direction. Two straps are one `Sheet` of their total thickness.
 
-    `edge` runs from the hole's center to the loaded edge. `tension`, `shear` and `bearing` are the sheet's
-    strengths; a mode whose strength or size is `None` is reported as not checked.
+    A failure mode whose size or strength is `None` is reported as not checked.
+
+    Parameters
+    ----------
+    thickness
+        The thickness t, in any unit.
+    width
+        The width w across the load, for the net section.
+    edge
+        The edge margin e, from the center of the hole to the loaded edge, for tear-out.
+    tension, shear, bearing
+        The strengths of the sheet, for the net section, tear-out and bearing.
+    name
+        What the titles of the modes call this sheet, if the joint has two sheets.
     """
 
     thickness: Length
@@ -71,7 +93,19 @@ class Sheet:
 
 @dataclass(frozen=True)
 class FailureMode:
-    """One way to fail. `stress` needs a load, and `capacity` a strength."""
+    """One way in which a joint can fail. `joint` gives the area of each mode.
+
+    Attributes
+    ----------
+    name
+        "shear", "bearing", "net" or "tear-out".
+    title
+        The name for people. If the joint has two sheets, it includes the name of the sheet.
+    stress
+        The load divided by the area. `None` if the load or a size was not given.
+    capacity
+        The strength multiplied by the area. `None` if the strength or a size was not given.
+    """
 
     name: ModeName
     title: str
@@ -81,7 +115,24 @@ class FailureMode:
 
 @dataclass(frozen=True, kw_only=True)
 class JointResult(Calculation):
-    """`capacity`, `governs`, `efficiency` and `margin` are `None` where their inputs were not given."""
+    """The strength of a joint, from `joint`. It also has `working` and `not_checked`.
+
+    Attributes
+    ----------
+    modes
+        Fastener shear, then bearing, net section and tear-out for each sheet.
+    capacity
+        The lowest capacity of the modes. `None` if no strength was given.
+    governs
+        The mode with that capacity.
+    efficiency
+        The capacity divided by the strength of the first sheet without holes. It has no unit. `None` if the
+        width or the tension strength was not given.
+    margin
+        The margin of safety, capacity / load - 1. `None` with no load or no capacity.
+    skipped
+        The titles of the modes that have no capacity, because a size or a strength was not given.
+    """
 
     modes: tuple[FailureMode, ...]
     capacity: Force | None
@@ -89,18 +140,17 @@ class JointResult(Calculation):
     efficiency: Fraction | None
     margin: Fraction | None
     skipped: tuple[str, ...]
-    """The titles of the modes that lacked a size or a strength."""
 
 
 class _Section(NamedTuple):
-    """The area that would carry the whole load in one mode; `None` if `lacks` names a missing size."""
+    """The area that would carry the whole load in one mode; `None` if `missing_size` was not given."""
 
     name: ModeName
     title: str
     formula: str
     area: Area | None
     strength: Stress | None
-    lacks: str
+    missing_size: str
 
 
 def joint(
@@ -116,78 +166,115 @@ def joint(
     planes: int = 1,
     load: Force | None = None,
 ) -> JointResult:
-    """The capacity of `count` fasteners (default 1) that share a load equally, mode by mode.
+    """Calculate the capacity of a riveted or bolted joint in shear, for each way in which it can fail.
 
-    Each capacity is a strength times an area (Iliadis, Part I, sections 8, 10 and 12):
+    The n fasteners share the load equally. Each capacity is a strength multiplied by an area:
 
         fastener shear   n m π d² / 4          net section   (w - k h) t
         bearing          n d t                 tear-out      2 n (e - h / 2) t
 
-    for n fasteners, m shear planes and k holes in a row. `other` is the second sheet, or the straps; in a
-    butt joint, count one side. Give `in_row` (default: all), or `rows`: the fasteners in each row, from the
-    side on which `sheet` is pulled. A later row then carries only what the earlier ones have not passed on.
-    Zigzag rows have holes `pitch` apart, and lie `stagger` apart with an offset of half a pitch. The net
-    section is then also taken along the slanting path, against the whole load (section 12).
-    Efficiency is the capacity over the strength of `sheet` without holes.
+    Parameters
+    ----------
+    fastener
+        The fastener, which gives d and h.
+    sheet
+        The sheet, which gives t, w and e.
+    other
+        The second sheet, or the straps.
+    count
+        The number of fasteners n. The default is 1, or the sum of `rows`. In a butt joint, count one side.
+    in_row
+        The number of holes k in the fullest row, which takes the whole load. The default is all of them.
+    rows
+        In place of `in_row`, the number of fasteners in each row, from the side on which `sheet` is pulled.
+        A later row then carries only the load that the earlier rows have not transferred.
+    pitch, stagger
+        For zigzag `rows`, the distance between the holes of a row, and the distance between rows. Each row is
+        offset by half a pitch. The net section is then also checked along the zigzag, under the whole load.
+    planes
+        The number of shear planes m, from 1 to 20.
+    load
+        The load on the whole joint, in any unit. Without it, the result has no stresses and no margin.
 
-    >>> rivet = Fastener(diameter=Length.of(20, "mm"), shear=Stress.of(90, "MPa"))
-    >>> plate = Sheet(thickness=Length.of(6, "mm"), bearing=Stress.of(180, "MPa"))
-    >>> found = joint(rivet, plate, load=Force.of(18, "kN"))
-    >>> found.governs.name, found.capacity.to("N"), found.margin
-    ('bearing', Fraction(21600, 1), Fraction(1, 5))
+    References
+    ----------
+    Iliadis, Part I, sections 8, 10 and 12.
+
+    Examples
+    --------
+    Exercise 3.5 of the riveting lecture. The net section is (20 - 4 × 1.3) × 0.8 = 11.84 cm², so its stress
+    is 6000 / 11.84 = 507 kp/cm². The rivets carry 4 × π × 1.2² / 4 × 1400 = 6333 kp.
+
+    >>> rivet = Fastener(diameter=Length.of(12, "mm"), hole=Length.of(13, "mm"),
+    ...                  shear=Stress.of(1400, "kp/cm2"))
+    >>> plate = Sheet(thickness=Length.of(8, "mm"), width=Length.of(200, "mm"),
+    ...               tension=Stress.of(1200, "kp/cm2"), bearing=Stress.of(2500, "kp/cm2"))
+    >>> result = joint(rivet, plate, count=4, load=Force.of(6000, "kp"))
+    >>> [round(mode.stress.to("kp/cm2")) for mode in result.modes if mode.name == "net"]
+    [507]
+    >>> result.governs.name, round(result.capacity.to("kp"))
+    ('shear', 6333)
     """
     above_zero(Force, load=load)
     hole = fastener.hole or fastener.diameter
     layout = pattern(hole, count, in_row, rows, pitch, stagger)
-    count = layout.fasteners
     whole("planes", planes, MOST_PLANES)
-    work = Working(n=count, m=planes, d=fastener.diameter, h=hole, P=load, p=pitch, s=stagger)
-    area = circle(fastener.diameter) * count * planes
-    shear = _Section("shear", _TITLES["shear"], "{n} × {m} × π × {d}² / 4", area, fastener.shear, "")
-    modes = [_mode(shear, load, work)]
-    gaps = {shear.title: "no strength given"} if shear.strength is None else {}
-    for member, order in ((sheet, layout), (other, layout.reversed())):
-        if member is None:
-            continue
-        for section in _sections(member, fastener.diameter, hole, order, work):
-            section = section._replace(title=f"{section.title} ({member.name})") if other else section
-            modes.append(_mode(section, load, work))
-            if modes[-1].capacity is None:
-                gaps[section.title] = f"no {section.lacks or 'strength'} given"
+    work = Working(n=layout.fasteners, m=planes, d=fastener.diameter, h=hole, P=load, p=pitch, s=stagger)
+    modes = []
+    missing_by_title = {}
+    for section in _all_sections(fastener, sheet, other, layout, planes, work):
+        mode = _mode(section, load, work)
+        modes.append(mode)
+        if mode.capacity is None:
+            missing_by_title[mode.title] = section.missing_size or "strength"
 
     rated = [(mode.capacity, mode) for mode in modes if mode.capacity]
     capacity, governs = min(rated, key=lambda pair: pair[0], default=(None, None))
-    efficiency = margin = None
-    work.let(C=capacity, w=sheet.width, t=sheet.thickness, Ft=sheet.tension)
-    if capacity and sheet.width and sheet.tension:
-        solid = force_on(rectangle(sheet.width, sheet.thickness), sheet.tension)
-        efficiency = work.step("Efficiency", "{C} / ({w} × {t} × {Ft})", capacity / solid)
+    work.let(C=capacity)
+    efficiency = _efficiency(capacity, sheet, work)
+    margin = None
     if capacity and load:
         margin = work.step("Margin", "{C} / {P} - 1", capacity / load - 1)
-    unchecked = [f"{title}: {why}" for title, why in gaps.items()]
-    if not stagger and layout.rows[0] < count:
-        unchecked.append("a zigzag tear between offset rows: no stagger given")
     return JointResult(
         modes=tuple(modes),
         capacity=capacity,
         governs=governs,
         efficiency=efficiency,
         margin=margin,
-        skipped=tuple(gaps),
+        skipped=tuple(missing_by_title),
         working=work.steps,
-        not_checked=(*unchecked, *(() if other else ("the other sheet or the straps",)), *_NEVER_CHECKED),
+        not_checked=tuple(_not_checked(missing_by_title, layout, other)),
     )
 
 
 def fasteners_for(
     load: Force, fastener: Fastener, sheet: Sheet, other: Sheet | None = None, *, planes: int = 1
 ) -> int:
-    """The fewest fasteners that carry `load` in shear, bearing and tear-out: n = load / capacity of one.
+    """Calculate the smallest number of fasteners that carry a load in shear, bearing and tear-out.
 
-    More fasteners do not help the net section, so check the chosen pattern with `joint`.
+        n = load / the capacity of one fastener, rounded up
 
-    >>> rivet = Fastener(diameter=Length(0.125), shear=Stress(30))
-    >>> fasteners_for(Force(2000), rivet, Sheet(thickness=Length(0.04), bearing=Stress(100)))
+    More fasteners do not make the net section stronger, so check the pattern that you choose with `joint`.
+
+    Parameters
+    ----------
+    load
+        The load on the whole joint, in any unit.
+    fastener, sheet, other, planes
+        As for `joint`. At least one shear or bearing strength is necessary.
+
+    References
+    ----------
+    Iliadis, Part I, sections 8, 10 and 12, for the capacities.
+
+    Examples
+    --------
+    By hand: one rivet carries π × 0.125² / 4 × 30000 = 368 lbf in shear, and 0.125 × 0.04 × 100000 = 500 lbf
+    in bearing. 2000 / 368 is 5.4.
+
+    >>> rivet = Fastener(diameter=Length.of(0.125, "in"), shear=Stress.of(30, "ksi"))
+    >>> skin = Sheet(thickness=Length.of(0.04, "in"), bearing=Stress.of(100, "ksi"))
+    >>> fasteners_for(Force.of(2000, "lbf"), rivet, skin)
     6
     """
     above_zero(Force, load=load)
@@ -200,7 +287,40 @@ def fasteners_for(
     return count
 
 
-def _sections(
+def _efficiency(capacity: Force | None, sheet: Sheet, work: Working) -> Fraction | None:
+    if not (capacity and sheet.width and sheet.tension):
+        return None
+    work.let(w=sheet.width, t=sheet.thickness, Ft=sheet.tension)
+    without_holes = force_on(rectangle(sheet.width, sheet.thickness), sheet.tension)
+    return work.step("Efficiency", "{C} / ({w} × {t} × {Ft})", capacity / without_holes)
+
+
+def _not_checked(missing_by_title: dict[str, str], layout: Pattern, other: Sheet | None) -> Iterator[str]:
+    for title, missing in missing_by_title.items():
+        yield f"{title}: no {missing} given"
+    if layout.zigzag is None and layout.rows[0] < layout.fasteners:
+        yield "a zigzag tear between offset rows: no stagger given"
+    if other is None:
+        yield "the other sheet or the straps"
+    yield from _NEVER_CHECKED
+
+
+def _all_sections(
+    fastener: Fastener, sheet: Sheet, other: Sheet | None, layout: Pattern, planes: int, work: Working
+) -> Iterator[_Section]:
+    """Use each section before you take the next one: the two sheets set the same symbols in `work`."""
+    area = circle(fastener.diameter) * layout.fasteners * planes
+    yield _Section("shear", _TITLES["shear"], "{n} × {m} × π × {d}² / 4", area, fastener.shear, "")
+    hole = fastener.hole or fastener.diameter
+    if other is None:
+        yield from _sheet_sections(sheet, fastener.diameter, hole, layout, work)
+        return
+    for member, rows in ((sheet, layout), (other, layout.reversed())):
+        for section in _sheet_sections(member, fastener.diameter, hole, rows, work):
+            yield section._replace(title=f"{section.title} ({member.name})")
+
+
+def _sheet_sections(
     sheet: Sheet, diameter: Length, hole: Length, rows: Pattern, work: Working
 ) -> Iterator[_Section]:
     count = rows.fasteners
@@ -208,18 +328,20 @@ def _sections(
     bearing = rectangle(diameter, sheet.thickness) * count
     yield _Section("bearing", _TITLES["bearing"], "{n} × {d} × {t}", bearing, sheet.bearing, "")
 
-    net, formula = None, ""
+    net = None
+    formula = ""
     if sheet.width:
         path = rows.weakest(sheet.width, hole)
         work.let(**path.symbols)
-        net, formula = rectangle(path.width, sheet.thickness), path.formula + " × {t}"
+        net = rectangle(path.width, sheet.thickness)
+        formula = path.formula + " × {t}"
     yield _Section("net", _TITLES["net"], formula, net, sheet.tension, "" if net else "width")
 
     torn = None
     if sheet.edge:
         if sheet.edge <= hole / 2:
             raise InputError(
-                f"An edge {sheet.edge} from the center cuts into the {hole} hole. Measure from its center.",
+                f"An edge margin of {sheet.edge} cuts into the {hole} hole. Measure from the hole's center.",
                 "edge",
             )
         torn = rectangle(sheet.edge - hole / 2, sheet.thickness) * 2 * count

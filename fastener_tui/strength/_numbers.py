@@ -46,7 +46,7 @@ def ring(outer: Length, inner: Length) -> Area:
 
 
 def ring_bending(moment: Torque, outer: Length, inner: Length) -> Stress:
-    """A round section's greatest bending stress, 32 M D / (π (D⁴ - d⁴)). A torque gives half, in shear."""
+    """A round section's greatest bending stress, 32 M D / (π (D⁴ - d⁴)). Its torsion stress is half."""
     return psi(32 * abs(moment.value) * outer.value / (PI * (outer.value**4 - inner.value**4)))
 
 

@@ -12,7 +12,7 @@ from srm_data.units import Length
 
 
 class Path(NamedTuple):
-    """A tear across the sheet. `width` is what is left of it, scaled up to carry the whole load."""
+    """A tear across the sheet. `width` is the metal that is left, divided by its part of the load."""
 
     width: Length
     formula: str
@@ -31,8 +31,8 @@ class Pattern(NamedTuple):
 
     def weakest(self, width: Length, hole: Length) -> Path:
         if hole * max(self.rows) >= width:
-            taken = f"{max(self.rows)} × {hole} of holes"
-            raise InputError(f"{taken} in a row leaves nothing of the {width} width.", "width")
+            holes = f"{max(self.rows)} × {hole}"
+            raise InputError(f"A row of holes ({holes}) leaves nothing of the {width} width.", "width")
         return min((*self._straight(width, hole), *self._zigzags(width, hole)), key=lambda path: path.width)
 
     def _straight(self, width: Length, hole: Length) -> Iterator[Path]:
@@ -44,7 +44,7 @@ class Pattern(NamedTuple):
             left -= holes
 
     def _zigzags(self, width: Length, hole: Length) -> Iterator[Path]:
-        """Each hole taken from the next row costs two slanting steps, or one at the end of equal rows."""
+        """Each hole in the next row adds two diagonals to the path, or one at the end of equal rows."""
         if self.zigzag is None:
             return
         pitch, stagger = self.zigzag
@@ -55,8 +55,9 @@ class Pattern(NamedTuple):
             if span + hole >= width:
                 raise InputError(f"At a {pitch} pitch the rows do not fit the {width} width.", "pitch")
             for extra in (1, fewer):
-                holes, slants = more + extra, 2 * extra - (fewer == more)
-                yield Path(width - hole * holes + gain * slants, formula, {"k": holes, "z": slants})
+                holes = more + extra
+                diagonals = 2 * extra - 1 if fewer == more else 2 * extra
+                yield Path(width - hole * holes + gain * diagonals, formula, {"k": holes, "z": diagonals})
 
 
 def pattern(
@@ -71,13 +72,13 @@ def pattern(
     if rows:
         total = whole("count", sum(whole("row", row) for row in rows))
         if in_row is not None:
-            raise InputError("Give the number in a row or each row's own number, not both.", "in_row")
+            raise InputError("Give one number for all rows or a number for each row, not both.", "in_row")
         if count not in (None, total):
             raise InputError(f"The rows hold {total} fasteners, but the count is {count}.", "count")
         return Pattern(total, tuple(rows), zigzag)
     count = whole("count", 1 if count is None else count)
     if in_row is not None and whole("in_row", in_row) > count:
-        raise InputError(f"A row of {in_row} is more than the joint's {count} fasteners.", "in_row")
+        raise InputError(f"A row of {in_row} fasteners is more than the joint's {count} fasteners.", "in_row")
     return Pattern(count, (in_row or count,), None)
 
 
@@ -90,9 +91,9 @@ def _zigzag(
     if not (pitch and stagger):
         raise InputError("Zigzag rows need both the pitch and the stagger.", "stagger" if pitch else "pitch")
     if rows < 2:
-        raise InputError("For a zigzag, give each row's own number of fasteners: two rows or more.", "row")
+        raise InputError("For a zigzag, give the number of fasteners in each of two rows or more.", "row")
     if pitch <= hole:
-        raise InputError(f"At a {pitch} pitch, {hole} holes run into each other.", "pitch")
+        raise InputError(f"At a {pitch} pitch, {hole} holes overlap.", "pitch")
     if hypot(pitch / 2, stagger) <= hole or (rows > 2 and stagger * 2 <= hole):
-        raise InputError(f"In rows {stagger} apart, {hole} holes run into each other.", "stagger")
+        raise InputError(f"If the rows are {stagger} apart, {hole} holes overlap.", "stagger")
     return pitch, stagger

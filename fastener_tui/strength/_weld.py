@@ -15,12 +15,28 @@ _NOT_CHECKED = ("fatigue, and the weld's quality", "the parts beside the weld, a
 
 @dataclass(frozen=True, kw_only=True)
 class WeldResult(CheckedCalculation):
+    """The stresses in a weld, from `weld`. It also has `checks`, `working` and `not_checked`.
+
+    Attributes
+    ----------
+    area
+        The throat area A.
+    normal_stress
+        s = P / A + M / W.
+    shear_stress
+        t = V / A + T / Wp.
+    combined_stress
+        √(s² + t²).
+    capacity
+        The maximum force through the center of the weld, A multiplied by the allowable stress. `None` with no
+        allowable stress, or if there is a moment or a torque.
+    """
+
     area: Area
     normal_stress: Stress
     shear_stress: Stress
     combined_stress: Stress
     capacity: Force | None
-    """For a force through the weld's center; `None` where a moment or a torque acts."""
 
 
 def weld(
@@ -32,22 +48,49 @@ def weld(
     bore: Length | None = None,
     allowable: Stress | None = None,
 ) -> WeldResult:
-    """The stress in the throat of a butt or fillet weld (Machine Elements textbook, 4.1 to 4.6).
+    """Calculate the stress in the throat of a butt weld or a fillet weld under static load.
 
         s = P / A + M / W      t = V / A + T / Wp      combined = √(s² + t²)
 
-    Straight welds of `lengths` lie side by side, centered, and a moment bends them along their length:
-    W = Σ a l³ / (6 max l). A torque turns straight fillets in the plane of their face, `spacing` apart:
-    Wp = J / r, for their polar moment J and farthest end r. Or the weld is a ring round a `bore`.
+    Straight welds are side by side and centered, and a moment bends them along their length, so
+    W = Σ a l³ / (6 max l). A torque turns straight fillets in the plane of their face, so Wp = J / r. J is
+    their polar moment, and r is the distance to the farthest end. A ring weld has the moduli of a tube.
 
-    >>> weld(Length(0.25), Loads(transverse=Force(9000)), lengths=[Length(3), Length(3)]).combined_stress
-    Stress.of(6, 'ksi')
+    Parameters
+    ----------
+    throat
+        The throat thickness a, in any unit.
+    loads
+        P, V, M and T at the center of the weld. Their signs have no effect.
+    lengths
+        The length l of each straight weld.
+    spacing
+        The distance between straight welds. It is necessary for a torque on two welds or more.
+    bore
+        The inside diameter of a ring weld, in place of `lengths`.
+    allowable
+        The maximum combined stress. Without it, the result has no checks.
+
+    References
+    ----------
+    Machine Elements textbook, equations 4.1 to 4.6.
+
+    Examples
+    --------
+    By hand: 60000 N / (4 mm × (80 mm + 120 mm)) = 75 MPa.
+
+    >>> lengths = [Length.of(80, "mm"), Length.of(120, "mm")]
+    >>> result = weld(Length.of(4, "mm"), Loads(transverse=Force.of(60, "kN")), lengths=lengths)
+    >>> float(result.combined_stress.to("MPa"))
+    75.0
     """
     above_zero(Length, throat=throat, spacing=spacing)
     not_negative(Length, bore=bore)
     above_zero(Stress, allowable=allowable)
     if bool(lengths) == (bore is not None):
-        raise InputError("Give either the straight welds' lengths or a ring weld's diameter.", "length")
+        raise InputError(
+            "Give either the length of each straight weld or the diameter of a ring weld.", "length"
+        )
     if spacing and len(lengths) < 2:
         raise InputError("A spacing needs two straight welds or more.", "spacing")
     work = Working(a=throat, P=abs(loads.axial), V=abs(loads.transverse), F=allowable)
@@ -56,17 +99,15 @@ def weld(
         area, bending, torsion = _straight(throat, lengths, spacing, loads, work)
     else:
         area, bending, torsion = _ring(throat, bore, loads, work)
-    normal, shear = (
-        stress_on(area, abs(loads.axial)) + bending,
-        stress_on(area, abs(loads.transverse)) + torsion,
-    )
+    normal = stress_on(area, abs(loads.axial)) + bending
+    shear = stress_on(area, abs(loads.transverse)) + torsion
     work.step("Normal stress", "{P} / {A}" + (" + {sb}" if bending.value else ""), normal, "s")
     work.step("Shear stress", "{V} / {A}" + (" + {tt}" if torsion.value else ""), shear, "t")
     combined = work.step("Combined stress", "√({s}² + {t}²)", hypot(normal, shear))
     capacity = None
     if allowable and not (bending.value or torsion.value):
         capacity = work.step("Capacity", "{A} × {F}", force_on(area, allowable))
-    unrated = () if allowable else ("the weld's strength: no allowable given",)
+    no_strength = () if allowable else ("the weld's strength: no allowable given",)
     return WeldResult(
         area=area,
         normal_stress=normal,
@@ -75,7 +116,7 @@ def weld(
         capacity=capacity,
         checks=(LimitCheck("weld stress", combined, allowable),) if allowable else (),
         working=work.steps,
-        not_checked=(*unrated, *_NOT_CHECKED),
+        not_checked=(*no_strength, *_NOT_CHECKED),
     )
 
 
@@ -87,7 +128,8 @@ def _straight(
         above_zero(Length, length=length)
     symbols = {f"l{place}": length for place, length in enumerate(lengths, 1)}
     work.let(**symbols, lmax=max(lengths))
-    total, cubes = (" + ".join(f"{{{symbol}}}{power}" for symbol in symbols) for power in ("", "³"))
+    total = " + ".join(f"{{{symbol}}}" for symbol in symbols)
+    cubes = " + ".join(f"{{{symbol}}}³" for symbol in symbols)
     area = work.step("Throat area", f"{{a}} × ({total})", rectangle(throat, sum(lengths, Length(0))), "A")
     modulus = throat.value * sum(length.value**3 for length in lengths) / (6 * max(lengths).value)
     bending = psi(abs(loads.moment.value) / modulus)
@@ -97,11 +139,13 @@ def _straight(
         return area, bending, Stress(0)
     if spacing is None and len(lengths) > 1:
         raise InputError("A torque on straight welds needs the distance between them.", "spacing")
-    return area, bending, _twist(throat, lengths, spacing or Length(0), loads, work)
+    return area, bending, _torsion(throat, lengths, spacing or Length(0), loads, work)
 
 
-def _twist(throat: Length, lengths: Sequence[Length], spacing: Length, loads: Loads, work: Working) -> Stress:
-    """By the elastic method, with each weld as a line."""
+def _torsion(
+    throat: Length, lengths: Sequence[Length], spacing: Length, loads: Loads, work: Working
+) -> Stress:
+    """The torsional stress by the elastic method, with each weld taken as a line."""
     total = sum(lengths, Length(0))
     center = sum(place * (length / total) for place, length in enumerate(lengths))
     offsets = [(spacing * (place - center), length) for place, length in enumerate(lengths)]
@@ -119,7 +163,8 @@ def _ring(throat: Length, bore: Length, loads: Loads, work: Working) -> tuple[Ar
     work.let(d=bore)
     outer = work.step("Outside diameter", "{d} + 2 × {a}", bore + throat * 2, "D")
     area = work.step("Throat area", "π × ({D}² - {d}²) / 4", ring(outer, bore), "A")
-    bending, torsion = ring_bending(loads.moment, outer, bore), ring_bending(loads.torque, outer, bore) / 2
+    bending = ring_bending(loads.moment, outer, bore)
+    torsion = ring_bending(loads.torque, outer, bore) / 2
     if bending.value:
         work.step("Bending", "32 × {M} × {D} / (π × ({D}⁴ - {d}⁴))", bending, "sb")
     if torsion.value:

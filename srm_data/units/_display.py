@@ -36,7 +36,7 @@ def unit_label(unit: str) -> str:
 
 @lru_cache(maxsize=1024, typed=True)
 def digits(number: Fraction, unit: str = "", side: str = "") -> str:
-    """`number` to the places usual for `unit`. A `min` rounds up and a `max` down, so that what shows passes.
+    """`number` with the usual decimals for `unit`. A `min` rounds up and a `max` down, so that it passes.
 
     >>> digits(Fraction("4.7498"), "mm", "min"), digits(Fraction("4.7498"), "mm", "max")
     ('4.75', '4.749')
@@ -53,7 +53,7 @@ def digits(number: Fraction, unit: str = "", side: str = "") -> str:
 
 
 def fraction(inches: Fraction) -> str:
-    """A nominal size as the hangar says it.
+    """A nominal size as technicians write it.
 
     >>> fraction(Fraction(9, 8)), fraction(Fraction("0.164"))
     ('1-1/8', '0.164')

@@ -22,7 +22,7 @@ def _products(forces: tuple[str, ...], lengths: tuple[str, ...]) -> tuple[str, .
     """Each spelling of a torque: in either order, and also with the slash that many people write."""
     pairs = [(force, length) for force in forces for length in lengths]
     pairs += [(length, force) for force, length in pairs]
-    return tuple(f"{first}{joint}{second}" for first, second in pairs for joint in ("", "/"))
+    return tuple(f"{first}{separator}{second}" for first, second in pairs for separator in ("", "/"))
 
 
 # Spellings are in lower case, with the separators between their words removed.
@@ -85,8 +85,8 @@ _UNITS = {
 }
 _UNIT_NOISE = str.maketrans({"²": "2", **dict.fromkeys(" -–−·⋅∙•*×.^_")})
 _AMBIGUOUS = {
-    "mn": "a meter-newton or a millinewton. Type Nm for a torque",
-    "dnm": "a decinewton-meter, or a slip for daN·m, which is 100 times more. Type it in Nm",
+    "mn": "a meter-newton or a millinewton. For a torque, type Nm",
+    "dnm": "a decinewton-meter, or a mistake for daN·m, which is 100 times more. Type the value in Nm",
 }
 """Spellings with two meanings, in lower case. With a separator, "m.N" has only one."""
 _VULGAR = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
@@ -107,20 +107,22 @@ def read_quantity(text: str) -> tuple[Fraction, str | None, str | None]:
     number, rest = _split(text)
     if not rest:
         return number, None, None
-    if found := find_unit(rest):
-        return number, *found
-    if meanings := _AMBIGUOUS.get(rest.lower().translate(_UNIT_NOISE)):
-        raise InputError(f"'{text}' is not clear: '{rest}' could be {meanings}.")
+    if kind_and_unit := find_unit(rest):
+        return number, *kind_and_unit
+    if alternatives := _AMBIGUOUS.get(rest.lower().translate(_UNIT_NOISE)):
+        raise InputError(f"'{text}' is not clear. '{rest}' could be {alternatives}.")
     if any(character.isdigit() for character in rest.rstrip("2")) or rest[0].isdigit():
-        raise InputError(f"'{text}' is not a number. Type one such as 0.190, 3/16 or 4.8 mm.")
-    raise InputError(f"'{text}' has an unknown unit, '{rest}'. Use one such as in, mm, lbf, N, in-lb or Nm.")
+        raise InputError(f"'{text}' is not a number. Type a number such as 0.190, 3/16 or 4.8 mm.")
+    raise InputError(
+        f"'{text}' has an unknown unit, '{rest}'. Use a unit such as in, mm, lbf, N, in-lb or Nm."
+    )
 
 
 def read_number(text: str) -> Fraction:
     """A number that takes no unit."""
     number, rest = _split(text)
     if rest:
-        raise InputError(f"'{text}' is not a plain number.")
+        raise InputError(f"'{text}' is not a plain number. Type it without a unit.")
     return number
 
 
@@ -140,19 +142,19 @@ def _split(text: str) -> tuple[Fraction, str]:
         raise InputError(f"'{text[:20]}...' is longer than the {LONGEST} characters that a number may have.")
     match = _NUMBER.fullmatch(" ".join(text.translate(_LOOKALIKES).split()))
     if not match:
-        raise InputError(f"'{text}' is not a number. Type one such as 0.190, 3/16 or 4.8 mm.")
+        raise InputError(f"'{text}' is not a number. Type a number such as 0.190, 3/16 or 4.8 mm.")
     if match["digits"]:
         number = _decimal(match["digits"]) * Fraction(10) ** int(match["power"] or 0)
     else:
         number = _fraction(text, match["whole"], int(match["top"]), int(match["bottom"]))
     if number and not Fraction(1, _LARGEST) <= number <= _LARGEST:
-        raise InputError(f"'{text}' is out of range: a number lies between 1e-15 and 1e15, or is 0.")
+        raise InputError(f"'{text}' is out of range. A number must be 0, or from 1e-15 to 1e15.")
     return -number if match["sign"] == "-" else number, match["rest"].strip()
 
 
 def _fraction(text: str, whole: str | None, top: int, bottom: int) -> Fraction:
     if bottom == 0 or (whole and top >= bottom):
-        raise InputError(f"'{text}' is not a proper fraction. Type one such as 3/16 or 1 1/8.")
+        raise InputError(f"'{text}' is not a proper fraction. Type a fraction such as 3/16 or 1 1/8.")
     return int(whole or 0) + Fraction(top, bottom)
 
 
@@ -166,4 +168,4 @@ def _decimal(digits: str) -> Fraction:
         return Fraction(digits.replace(",", ""))
     if re.fullmatch(r"[1-9][0-9]{0,2}(\.[0-9]{3})+,[0-9]+", digits):
         return Fraction(digits.replace(".", "").replace(",", "."))
-    raise InputError(f"'{digits}' is not a number: it has too many points or commas.")
+    raise InputError(f"'{digits}' is not a number. It has too many points or commas.")

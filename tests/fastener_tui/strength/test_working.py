@@ -12,6 +12,7 @@ from fastener_tui.strength import (
     Loads,
     SeamType,
     Sheet,
+    Step,
     Strengths,
     Thread,
     bar,
@@ -128,3 +129,10 @@ def test_a_safety_factor_is_never_rounded_up(cli):
         cli("strength stress --sx 100 --yield 99.9").out
     )
     assert "= 1.66\n" in cli("strength stress --sx 60 --yield 100").out
+
+
+@pytest.mark.parametrize(
+    ("name", "rounds_down", "shown"), [("Load factor", False, "1.67"), ("Reserve", True, "1.66")]
+)
+def test_a_step_says_how_it_rounds_and_its_name_has_no_effect(name, rounds_down, shown):
+    assert Step(name, "5 / 3", {}, Fraction(5, 3), rounds_down=rounds_down).show().endswith(f"= {shown}")
