@@ -1,1 +1,1 @@
-"""Questions for the strength core: `bar.py` is `fastener strength bar`. An underscore marks a helper."""
+"""The questions of `fastener strength`, such as `bar.py` for `fastener strength bar`, and their helpers."""

@@ -1,4 +1,4 @@
-"""What `strength stress` and `strength bar` share: a solid's strengths, and the verdict by safety factor."""
+"""What `strength stress` and `strength bar` share: the strengths, and the verdict by safety factor."""
 
 from fractions import Fraction
 
@@ -17,7 +17,7 @@ def strengths_of(
     tensile: Stress | None,
     compressive: Stress | None,
 ) -> Strengths:
-    """The typed strengths, with a named material's for those left off. One that yields counts as ductile."""
+    """The given strengths, with the material's for the rest. A material that yields is ductile."""
     if material:
         yield_ = yield_ or material.strengths.get("yield")
         if compressive or not yield_:
@@ -27,24 +27,23 @@ def strengths_of(
     return Strengths(yield_=yield_, tensile=tensile, compressive=compressive)
 
 
-def judge_factors(result: Result, found: RatedCalculation, needed: Fraction | None) -> None:
+def judge_factors(result: Result, calculation: RatedCalculation, needed: Fraction | None) -> None:
     """The strictest criterion decides, against the safety factor `needed`, or else against 1."""
     least = Fraction(1) if needed is None else within("factor", needed, 1, MOST_FACTOR)
-    if found.governs is None:
+    if calculation.governs is None:
         result.not_used("factor", "There is no safety factor to compare it with.")
         return
-    for name, factor in found.factors.items():
+    for name, factor in calculation.factors.items():
         result.add_maximum(name, factor)
-    result["governs"] = found.governs
-    lowest, title = found.factors[found.governs], criterion_title(found.governs)
-    judge(
-        result,
-        lowest / least - 1,
-        f"Safety factor {rounded_down(lowest)} by {title}, against {float(least):g}",
+    result["governs"] = calculation.governs
+    lowest = calculation.factors[calculation.governs]
+    finding = (
+        f"The safety factor is {rounded_down(lowest)} by {criterion_title(calculation.governs)}. "
+        f"It must be at least {float(least):g}."
     )
-    if lowest < least and (passing := [name for name, factor in found.factors.items() if factor >= least]):
-        result.say(
-            f"{' and '.join(map(criterion_title, passing))} would pass, but the stricter criterion decides."
-        )
+    judge(result, lowest / least - 1, finding)
+    passing = [criterion_title(name) for name, factor in calculation.factors.items() if factor >= least]
+    if lowest < least and passing:
+        result.say(f"{' and '.join(passing)} would pass, but the stricter criterion decides.")
     if needed is None:
         result.assume("a safety factor of 1 is enough")

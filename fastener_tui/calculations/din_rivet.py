@@ -1,7 +1,9 @@
+"""`fastener strength din-rivet`."""
+
 from typing import Literal
 
-from fastener_tui.calculations.din_tables import estimate_length, give_length, give_rivet, standard_size
-from fastener_tui.calculations.suspect_values import read
+from fastener_tui.calculations.din_tables import add_estimated_lengths, add_hole, add_length, standard_size
+from fastener_tui.calculations.suspect_values import use_cell
 from fastener_tui.strength._numbers import circle, mm
 from srm_data.core.questions import Question, option, required
 from srm_data.core.readings import Size
@@ -18,23 +20,24 @@ class DinRivetQuestion(Question):
 
     diameter: Size = required("Shank diameter before driving")
     standard: Literal["123", "124"] = option("DIN standard", "124")
-    grip: Size | None = option("Thickness of the whole stack, for the length")
+    grip: Size | None = option("Total stack thickness, to find the rivet length")
 
     def evaluate(self, result: Result) -> None:
-        diameter, rivets = standard_size(self.diameter), table("din-rivet")
-        hole = give_rivet(result, diameter)
+        diameter = standard_size(self.diameter)
+        rivets = table("din-rivet")
+        hole = add_hole(result, diameter)
         result["driven_area"] = circle(hole)
         result.say(f"A {diameter} DIN {self.standard} rivet is driven to fill a {hole} hole.")
         for name in ("head diameter", "head height", "head radius", "fillet"):
             cell = rivets.cell(diameter.to("mm"), (self.standard, name))
             if cell.blank:
-                result.warn("The table gives no head for this size.")
+                result.warn("The table has no head dimensions for this size.")
             else:
-                result[name.replace(" ", "_")] = mm(read(cell, Side.MIN, result))
+                result[name.replace(" ", "_")] = mm(use_cell(cell, Side.MIN, result))
         if self.grip and self.standard == "123":
-            why = "We have a table for DIN 124 only, and a boiler rivet's larger head needs more shank."
-            estimate_length(result, diameter, self.grip, why)
+            why = "We have a table for DIN 124 only. A boiler rivet has a larger head and needs more shank."
+            add_estimated_lengths(result, diameter, self.grip, why)
         elif self.grip:
-            give_length(result, diameter, self.grip)
+            add_length(result, diameter, self.grip)
         if not self.given("standard"):
             result.assume("DIN 124")

@@ -11,8 +11,8 @@ from srm_data.units import Stress
 _STRONGEST = Stress(1000)
 
 
-def _believable(strength: Stress) -> Stress:
-    """A bare number past any real material is a unit slip, such as psi for ksi, and would pass anything."""
+def _plausible(strength: Stress) -> Stress:
+    """A number above that of any real material has the wrong unit, such as psi. It would pass any load."""
     if strength.bare and strength > _STRONGEST:
         typed = strength.typed
         raise InputError(
@@ -21,5 +21,5 @@ def _believable(strength: Stress) -> Stress:
     return positive(strength)
 
 
-Strength = Annotated[Stress, AfterValidator(_believable)]
+Strength = Annotated[Stress, AfterValidator(_plausible)]
 Pressure = Annotated[Stress, AfterValidator(positive)]

@@ -1,3 +1,5 @@
+"""`fastener strength group`."""
+
 from fastener_tui.calculations.pictures import group_plan
 from fastener_tui.calculations.report import explain, judge_checks
 from fastener_tui.strength import group
@@ -8,9 +10,9 @@ from srm_data.units import Force, Length, Torque
 
 
 class GroupQuestion(Question):
-    """Share an eccentric load among a pattern of equal fasteners, by the elastic method.
+    """Find the force on each of a group of equal fasteners under an eccentric load, by the elastic method.
 
-    X runs right and Y up. Give the moment about the pattern's centroid, or the point that the force acts
+    X is to the right, and Y is up. Give the moment about the centroid, or the point that the force acts
     through, or both.
     """
 
@@ -23,12 +25,12 @@ class GroupQuestion(Question):
     at: tuple[tuple[Length, Length], ...] = required("X and Y of each fastener")
     fx: Force | None = option("Force to the right")
     fy: Force | None = option("Force upward")
-    moment: Torque | None = option("Moment about the centroid, counter-clockwise")
+    moment: Torque | None = option("Moment about the centroid, counterclockwise")
     through: tuple[Length, Length] | None = option("X and Y that the force acts through (default: centroid)")
-    allowable: Load | None = option("Load that one fastener may carry")
+    allowable: Load | None = option("Allowable load on one fastener")
 
     def evaluate(self, result: Result) -> None:
-        found = group(
+        calculation = group(
             self.at,
             fx=self.fx,
             fy=self.fy,
@@ -37,15 +39,18 @@ class GroupQuestion(Question):
             allowable=self.allowable,
         )
         self.need("fy", self.fx or self.fy or self.moment, "Give a force or a moment.")
-        worst, number = found.worst, found.shares.index(found.worst) + 1
+        worst = calculation.worst
+        number = calculation.shares.index(worst) + 1
         result["max_force"] = worst.force
         result["worst"] = number
-        result["centroid_x"], result["centroid_y"] = found.centroid
-        result["moment"] = found.moment
-        result.say(f"Fastener {number}, at ({worst.x}, {worst.y}), takes the most: {worst.force}.")
-        judge_checks(result, found)
-        result["fasteners"] = [{"no": place, **vars(each)} for place, each in enumerate(found.shares, 1)]
+        result["centroid_x"], result["centroid_y"] = calculation.centroid
+        result["moment"] = calculation.moment
+        result.say(f"Fastener {number}, at ({worst.x}, {worst.y}), has the highest load: {worst.force}.")
+        judge_checks(result, calculation)
+        result["fasteners"] = [
+            {"no": place, **vars(share)} for place, share in enumerate(calculation.shares, 1)
+        ]
         if (self.fx or self.fy) and not self.through:
             result.assume("the force acts through the centroid")
-        result.draw(group_plan(found))
-        explain(result, found)
+        result.draw(group_plan(calculation))
+        explain(result, calculation)

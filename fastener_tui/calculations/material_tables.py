@@ -1,4 +1,4 @@
-"""Materials by name, from the `material-*` tables, ready to hand to the strength core."""
+"""Materials by name, from the `material-*` tables, in the form that the `strength` package takes."""
 
 import difflib
 import re
@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Literal, NamedTuple, get_args
 
-from fastener_tui.calculations.suspect_values import reading, rely_on
+from fastener_tui.calculations.suspect_values import limit_value, note_suspect
 from fastener_tui.strength import Sheet
 from srm_data.core.citations import Citation
 from srm_data.core.limits import Limit
@@ -29,10 +29,10 @@ class Material(NamedTuple):
     aliases: tuple[str, ...]
     use: str
     basis: str
-    """`ultimate`, `minimum`, or `allowable` where the values already hold a safety factor."""
+    """`ultimate`, `minimum`, or `allowable` if the values already include a safety factor."""
     origin: Citation
     strengths: Mapping[str, Stress]
-    """By the table's column: `tension`, `shear`, `bearing 1.5`, `yield`. A missing value is not there."""
+    """By the table's column: `tension`, `shear`, `bearing 1.5`, `yield`. It has only usable values."""
     gages: tuple[Length | None, Length | None]
     note: str
     suspects: tuple[Limit, ...]
@@ -55,10 +55,10 @@ class Material(NamedTuple):
 
     def must_cover(self, thickness: Length) -> None:
         if not self.covers(thickness):
-            raise ReferError(f"The strengths of {self.name} hold {self.gage_range}, not at {thickness}.")
+            raise ReferError(f"The strengths of {self.name} apply {self.gage_range}, not at {thickness}.")
 
     def bearing(self, edge_ratio: Fraction | None = None) -> Stress | None:
-        """The bearing strength at e/D, never interpolated; the lowest if the edge is unknown.
+        """The bearing strength at e/D, never interpolated; the lowest if the edge margin is unknown.
 
         `None` below e/D 1.5, where no value is given.
         """
@@ -72,7 +72,7 @@ class Material(NamedTuple):
     def sheet(
         self, thickness: Length, diameter: Length, *, edge: Length | None = None, width: Length | None = None
     ) -> Sheet:
-        """A sheet of this material round a fastener of `diameter`. `ReferError` outside its gage range."""
+        """A sheet of this material around a fastener of `diameter`. `ReferError` outside its gage range."""
         self.must_cover(thickness)
         return Sheet(
             thickness=thickness,
@@ -88,95 +88,109 @@ class Material(NamedTuple):
         low, high = self.gages
         return " ".join(f"{word} {gage}" for word, gage in (("from", low), ("up to", high)) if gage)
 
-    def state(self, result: Result) -> None:
-        """Put the origin and the caveats on an answer that uses this material."""
+    def add_notes(self, result: Result) -> None:
+        """Add the source, the assumption and any warnings to an answer that uses this material."""
         result.cite(self.origin)
         result.assume(f"{self.name} at its {self.basis} strengths" + (f" ({self.note})" if self.note else ""))
         for limit in self.suspects:
-            rely_on(limit, result)
+            note_suspect(limit, result)
 
 
 def materials(use: Use | None = None) -> Iterator[Material]:
     for name in table_names("material-"):
-        found = table(name)
-        if use is None or found.facts["use"] == (use,):
-            yield from (_material(found, row) for row in found.rows.values())
+        source = table(name)
+        if use is None or source.facts["use"] == (use,):
+            yield from (_material(source, row) for row in source.rows.values())
 
 
 def find_material(name: str, use: Use) -> Material | None:
     """The material called `name`, in any letter case, spacing and word order."""
-    wanted = _plain(name)
-    return next((each for each in materials(use) if wanted in map(_plain, (each.name, *each.aliases))), None)
+    wanted = _normalized(name)
+    for material in materials(use):
+        if wanted in map(_normalized, (material.name, *material.aliases)):
+            return material
+    return None
 
 
-def material(name: str, use: Use, field: str = "material") -> Material:
-    """As `find_material`, but an unknown name is an `InputError`."""
-    if found := find_material(name, use):
-        return found
-    raise unknown(name, use, field)
-
-
-def unknown(name: str, use: Use | None, field: str) -> InputError:
-    """The error for a name that is not listed, with the nearest that are."""
-    if others := [other for other in USES if find_material(name, other)]:
+def unknown_material_error(name: str, use: Use | None, field: str) -> InputError:
+    """The error for a name that is not listed, with the most similar names that are."""
+    if other_uses := [other for other in USES if find_material(name, other)]:
         return InputError(
-            f"We have {name} only as a {' or '.join(others)} material. Give its strength.", field
+            f"We have {name} only as a {' or '.join(other_uses)} material. Give its strength.", field
         )
-    names = {_plain(each.name): each.name for each in materials(use)}
-    near = [names[each] for each in difflib.get_close_matches(_plain(name), names, 4, 0.5)]
-    hint = suggestion(near, f"Some that are: {', '.join(list(names.values())[:4])}.")
-    return InputError(f"'{name}' is not a known {f'{use} ' if use else ''}material.{hint}", field)
+    names = {_normalized(material.name): material.name for material in materials(use)}
+    similar = [names[match] for match in difflib.get_close_matches(_normalized(name), names, 4, 0.5)]
+    hint = suggestion(similar, f"Examples: {', '.join(list(names.values())[:4])}.")
+    kind = f"{use} material" if use else "material"
+    return InputError(f"'{name}' is not a known {kind}.{hint}", field)
 
 
-def stated(result: Result, name: str | None, use: Use, field: str = "material") -> Material | None:
-    """The material that the user named, if any, with its origin and caveats put on the answer."""
+def use_material(result: Result, name: str | None, use: Use, field: str = "material") -> Material | None:
+    """The material that the user named, if any. Its source and its warnings are added to the answer."""
     if name is None:
         return None
-    found = material(name, use, field)
-    found.state(result)
-    return found
+    material = find_material(name, use)
+    if material is None:
+        raise unknown_material_error(name, use, field)
+    material.add_notes(result)
+    return material
 
 
 def joint_materials(
     result: Result, rivet: str | None, metal: str | None, other: str | None = None
 ) -> tuple[Material | None, Material | None, Material | None]:
     """The rivet's material, then each sheet's. Ultimate strengths and allowable stresses do not mix."""
-    found = (
-        stated(result, rivet, "rivet", "rivet"),
-        stated(result, metal, "sheet"),
-        stated(result, other, "sheet", "other_material"),
+    named = (
+        use_material(result, rivet, "rivet", "rivet"),
+        use_material(result, metal, "sheet"),
+        use_material(result, other, "sheet", "other_material"),
     )
-    bases = {each.basis: each.name for each in found if each}
+    field = "rivet" if rivet else "other_material"
+    bases = {material.basis: material.name for material in named if material}
     if len(bases) > 1:
+        (first_basis, first), (second_basis, second), *_ = bases.items()
         raise InputError(
-            f"{bases['ultimate']} has ultimate strengths, but {bases['allowable']} has allowable stresses "
-            "with a safety factor in them. One load cannot be held against both.",
-            "rivet" if rivet else "other_material",
+            f"{first} has {_describe_basis(first_basis)}, but {second} has {_describe_basis(second_basis)}. "
+            "You cannot compare one load with both.",
+            field,
         )
-    cases = {each.load_case: each.name for each in found if each and each.load_case}
+    cases = {material.load_case: material.name for material in named if material and material.load_case}
     if len(cases) > 1:
-        raise InputError(
-            f"{' and '.join(cases.values())} are for different load cases. Name all for the same one.",
-            "rivet" if rivet else "other_material",
-        )
-    return found
+        names = " and ".join(cases.values())
+        raise InputError(f"{names} are for different load cases. Use the same load case for all.", field)
+    return named
+
+
+def _describe_basis(basis: str) -> str:
+    return (
+        "allowable stresses, which include a safety factor" if basis == "allowable" else f"{basis} strengths"
+    )
 
 
 def shear_in(rivet: Material, *plates: Material | None) -> Stress:
-    """A rivet's shear strength. The structural steel rules hold it to what the weakest plate allows."""
-    caps = (plate.strengths.get("rivet shear") for plate in plates if plate)
-    return min([rivet.strength("shear"), *filter(None, caps)])
+    """A rivet's shear strength. The rules for structural steel limit it to what the weakest plate allows."""
+    limits = (plate.strengths.get("rivet shear") for plate in plates if plate)
+    return min([rivet.strength("shear"), *filter(None, limits)])
+
+
+def bearing_with(rivet: Material | None, sheet_bearing: Stress | None) -> Stress | None:
+    """The sheet's bearing strength, or the rivet's if that is lower."""
+    rivet_bearing = rivet.bearing() if rivet else None
+    if sheet_bearing and rivet_bearing:
+        return min(sheet_bearing, rivet_bearing)
+    return sheet_bearing
 
 
 def rivet_shear(alloy: str) -> Stress | None:
     """The shear strength of a driven rivet by its alloy code, such as AD; `None` if it is not listed."""
-    found = find_material(alloy, "rivet")
-    return found.strengths.get("shear") if found else None
+    rivet = find_material(alloy, "rivet")
+    return rivet.strengths.get("shear") if rivet else None
 
 
-def _plain(name: str) -> str:
-    """
-    >>> _plain("Clad 2024-T3") == _plain("2024 t3 clad")
+def _normalized(name: str) -> str:
+    """A name without the differences that do not matter.
+
+    >>> _normalized("Clad 2024-T3") == _normalized("2024 t3 clad")
     True
     """
     squeezed = re.sub(r"[^a-z0-9.]", "", name.lower().replace(",", ".").replace("alclad", "clad"))
@@ -197,7 +211,7 @@ def _material(source: Table, row: Row) -> Material:
         use=source.facts["use"][0],
         basis=source.facts["basis"][0],
         origin=source.source,
-        strengths={name: reading(limit) for name, limit in limits.items() if limit.usable},
+        strengths={name: limit_value(limit) for name, limit in limits.items() if limit.usable},
         gages=(given.get("thinnest"), given.get("thickest")),
         note=given.get("remark", ""),
         suspects=tuple(limit for limit in limits.values() if limit.doubt),

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from fastener_tui.strength import GroupResult, JointDiagram, LimitCheck, LoadShare
+from fastener_tui.strength import GroupResult, JointDiagram, JointResult, LimitCheck, LoadShare
 from srm_data.core.answers import PICTURE_WIDTH
 from srm_data.units import Force, Stress
 
@@ -20,9 +20,9 @@ class _Canvas:
         self._cells: dict[tuple[int, int], str] = {}
 
     def write(self, column: int, row: int, text: str) -> None:
-        self._cells |= {(place, row): each for place, each in enumerate(text, column)}
+        self._cells |= {(place, row): letter for place, letter in enumerate(text, column)}
 
-    def free(self, column: int, row: int, text: str) -> bool:
+    def is_free(self, column: int, row: int, text: str) -> bool:
         return not any((column + place, row) in self._cells for place in range(-1, len(text) + 1))
 
     def line(self, start: tuple[float, float], end: tuple[float, float], mark: str) -> None:
@@ -45,11 +45,15 @@ class _Canvas:
         ]
 
 
-def capacity_bars(modes: Sequence[tuple[str, Force]], governs: str, load: Force | None) -> list[str]:
-    """Each mode's capacity, and the load beneath them."""
-    rows = [*modes, *([("load", load)] if load else [])]
+def capacity_bars(joint: JointResult, load: Force | None) -> list[str]:
+    """The capacity of each mode, with the load below them."""
+    if joint.governs is None:
+        return []
+    rows = [(mode.title, mode.capacity) for mode in joint.modes if mode.capacity]
+    if load:
+        rows.append(("load", load))
     longest = max(force for _, force in rows)
-    return _bars([(title, force / longest, str(force)) for title, force in rows], governs)
+    return _bars([(title, force / longest, str(force)) for title, force in rows], joint.governs.title)
 
 
 def usage_bars(checks: Sequence[LimitCheck], governs: LimitCheck) -> list[str]:
@@ -70,25 +74,32 @@ def _bars(rows: Sequence[tuple[str, Fraction, str]], governs: str) -> list[str]:
 
 
 def group_plan(group: GroupResult) -> list[str]:
-    """Each fastener in its place, with its number and the direction of its force; nothing if they crowd."""
+    """Each fastener at its position, with its number and force. Empty if the labels overlap."""
     if len(group.shares) > _MOST_DRAWN:
         return []
-    xs, ys = [float(each.x.value) for each in group.shares], [float(each.y.value) for each in group.shares]
-    wide, tall = max(xs) - min(xs), max(ys) - min(ys)
     for most_rows, with_forces in ((4, True), (6, True), (8, True), (14, True), (14, False)):
-        scale = min(56 / wide if wide else math.inf, 2 * most_rows / tall if tall else math.inf)
-        scale = 0 if math.isinf(scale) else scale
-        canvas = _Canvas()
-        for number, (share, x, y) in enumerate(zip(group.shares, xs, ys, strict=True), 1):
-            place = round((x - min(xs)) * scale), round((y - min(ys)) * scale / 2)
-            mark = "●" if share.force == group.worst.force else "○"
-            text = f"{mark}{number}{_arrow(share)}" + (f" {share.force:bare}" if with_forces else "")
-            if not canvas.free(*place, text):
-                break
-            canvas.write(*place, text)
-        else:
-            return [*canvas.lines(), "● worst; each arrow is the direction of the load on that fastener"]
+        if canvas := _draw_group(group, most_rows, with_forces=with_forces):
+            return [*canvas.lines(), "● has the highest load. Each arrow shows the direction of the load."]
     return []
+
+
+def _draw_group(group: GroupResult, most_rows: int, *, with_forces: bool) -> _Canvas | None:
+    """`None` if two labels would touch at this size."""
+    xs = [float(share.x.value) for share in group.shares]
+    ys = [float(share.y.value) for share in group.shares]
+    room_and_extent = ((56, max(xs) - min(xs)), (2 * most_rows, max(ys) - min(ys)))
+    scale = min((room / extent for room, extent in room_and_extent if extent), default=0)
+    canvas = _Canvas()
+    for number, (share, x, y) in enumerate(zip(group.shares, xs, ys, strict=True), 1):
+        place = round((x - min(xs)) * scale), round((y - min(ys)) * scale / 2)
+        mark = "●" if share.force == group.worst.force else "○"
+        text = f"{mark}{number}{_arrow(share)}"
+        if with_forces:
+            text += f" {share.force:bare}"
+        if not canvas.is_free(*place, text):
+            return None
+        canvas.write(*place, text)
+    return canvas
 
 
 def _arrow(share: LoadShare) -> str:
@@ -98,7 +109,7 @@ def _arrow(share: LoadShare) -> str:
 
 
 def mohr_circles(principal: tuple[Stress, Stress, Stress]) -> list[str]:
-    """The three circles on the axis of normal stress; nothing where they shrink to a point."""
+    """The three circles on the axis of normal stress; empty if they are only a point."""
     s1, s2, s3 = principal
     if s1 == s3:
         return []
@@ -128,7 +139,7 @@ def mohr_circles(principal: tuple[Stress, Stress, Stress]) -> list[str]:
 
 
 def joint_diagram(preload: Force, diagram: JointDiagram) -> list[str]:
-    """Force against stretch: the bolt's line rises, the clamped parts' falls, and the load lies between."""
+    """Force against stretch. The bolt's line rises, the parts' line falls, and the load is between them."""
     wide, tall = 44, 10
     meet = float(preload / diagram.opening_load)
     opened = diagram.load > diagram.opening_load

@@ -1,4 +1,4 @@
-"""Putting a result of the strength core on a worksheet: its verdict and its working."""
+"""Adding a calculation from the `strength` package to an answer: its verdict and its steps."""
 
 from fractions import Fraction
 
@@ -8,16 +8,20 @@ from srm_data.core.result import Result
 from srm_data.units._display import digits, shown_system
 
 
-def explain(result: Result, *calculated: Calculation) -> None:
-    """Give the working and what was not checked. Call it last, so that they follow the other values."""
-    result["working"] = [step.show(shown_system()) for each in calculated for step in each.working]
-    result["not_checked"] = list(dict.fromkeys(text for each in calculated for text in each.not_checked))
+def explain(result: Result, *calculations: Calculation) -> None:
+    """Add the steps and what was not checked. Call it last, so that they follow the other values."""
+    result["working"] = [step.show(shown_system()) for part in calculations for step in part.working]
+    result["not_checked"] = list(dict.fromkeys(text for part in calculations for text in part.not_checked))
 
 
 def judge(result: Result, margin: Fraction, finding: str) -> None:
-    """ACCEPT at a margin of zero or more, else REJECT. `finding` opens the reason."""
+    """ACCEPT at a margin of zero or more, else REJECT. `finding` is the first sentence of the reason."""
     result.add_maximum("margin", margin)
-    (result.accept if margin >= 0 else result.reject)(f"{finding}: margin of safety {signed(margin)}.")
+    reason = f"{finding} The margin of safety is {signed(margin)}."
+    if margin >= 0:
+        result.accept(reason)
+    else:
+        result.reject(reason)
 
 
 def judge_checks(result: Result, checked: CheckedCalculation) -> None:
@@ -26,7 +30,8 @@ def judge_checks(result: Result, checked: CheckedCalculation) -> None:
     if worst is None or worst.margin is None:
         return
     result["governs"] = worst.title if len(checked.checks) > 1 else None
-    judge(result, worst.margin, f"{worst.title.capitalize()}, {worst.actual:min} against {worst.limit:max}")
+    finding = f"{worst.title.capitalize()}: {worst.actual:min}. The limit is {worst.limit:max}."
+    judge(result, worst.margin, finding)
     if len(checked.checks) > 1:
         result.draw(usage_bars(checked.checks, worst))
 
@@ -41,4 +46,5 @@ def rounded_down(number: Fraction) -> str:
 
 
 def signed(margin: Fraction) -> str:
+    """A margin of safety with its sign, rounded down."""
     return f"{'+' if margin > 0 else ''}{rounded_down(margin)}"

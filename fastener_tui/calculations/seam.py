@@ -1,18 +1,20 @@
+"""`fastener strength seam`."""
+
 import math
 from typing import Literal
 
 from fastener_tui.calculations.din_tables import (
-    give_length,
-    give_rivet,
+    add_hole,
+    add_length,
     rivet_holes,
     row_covering,
     standard_size,
 )
 from fastener_tui.calculations.fields import Strength
-from fastener_tui.calculations.material_tables import joint_materials, shear_in
+from fastener_tui.calculations.material_tables import Material, bearing_with, joint_materials, shear_in
 from fastener_tui.calculations.pictures import capacity_bars
 from fastener_tui.calculations.report import explain, judge
-from fastener_tui.calculations.suspect_values import on_both_readings, read
+from fastener_tui.calculations.suspect_values import on_both_readings, use_cell
 from fastener_tui.strength import Fastener, JointResult, SeamResult, Sheet, fasteners_for, joint, seam
 from fastener_tui.strength._numbers import mm
 from srm_data.core.questions import Question, option, required
@@ -21,16 +23,20 @@ from srm_data.core.result import Result
 from srm_data.core.sides import Side
 from srm_data.errors import InputError, ReferError
 from srm_data.tables import table
+from srm_data.units import Length, Stress
 
-_FEWEST_RIVETS, _MOST_IN_LINE, _MOST_IN_LINE_ALTERNATING = 2, 6, 5
+_FEWEST_RIVETS = 2
+_MOST_IN_LINE, _MOST_IN_LINE_ALTERNATING = 6, 5
 _STRENGTH_FIELDS = ("material", "rivet", "shear", "bearing")
 
 
 class SeamQuestion(Question):
     """Lay out a riveted steel seam by the DIN rules: rivet, hole, pitch and edge distances.
 
-    A structural seam carries load, and with a load its rivets are counted. A tight seam holds liquid at low
-    pressure. A tank seam is a light lap seam from a table. For a pressure shell, use `strength boiler`.
+    A structural seam carries a load. If you give the load, its rivets are counted. A tight seam holds liquid
+    at low pressure. A tank seam is a light lap seam from a table.
+
+    For a pressure shell, use 'strength boiler'.
     """
 
     title = "Riveted DIN seam"
@@ -40,10 +46,10 @@ class SeamQuestion(Question):
     )
 
     kind: Literal["structural", "tight", "tank"] = required("Kind of seam")
-    thickness: Size = required("Thickness of the thinner plate; of the middle plate between two straps")
+    thickness: Size = required("Thickness of the thinner plate, or of the plate between two straps")
     strap: Size | None = option("Thickness of each of two straps, for a butt seam")
-    grip: Size | None = option("Thickness of the whole stack (default: two plates, or plate and straps)")
-    diameter: Size | None = option("Rivet to check, in place of the rule's")
+    grip: Size | None = option("Total stack thickness (default: two plates, or plate and straps)")
+    diameter: Size | None = option("Rivet diameter to check (default: chosen by the DIN rule)")
     load: Load | None = option("Load on the seam")
     material: str | None = option("Plate material, such as St 37 H")
     rivet: str | None = option("Rivet material, such as USt 36 H")
@@ -55,78 +61,108 @@ class SeamQuestion(Question):
         if self.kind == "tank":
             self._look_up_tank(result)
             return
-        plies = [self.thickness, *([self.strap] * 2 if self.strap else [self.thickness])]
-        stack = sum(plies[1:], plies[0])
-        if self.grip and self.grip < stack:
-            raise InputError(f"The plates alone are {stack} thick, more than the {self.grip} grip.", "grip")
-        if not (self.grip or self.strap):
-            result.assume("a lap seam of two equal plates")
-        grip, diameter = self.grip or stack, self.diameter and standard_size(self.diameter)
-        found = seam(
-            min(plies), grip=grip, holes=rivet_holes(), tight=self.kind == "tight", diameter=diameter
-        )
-        result["diameter"] = found.diameter
-        give_rivet(result, found.diameter)
-        give_length(result, found.diameter, grip)
-        least_pitch, most_pitch = found.pitch
-        result.add_minimum("pitch_min", least_pitch)
-        result.add_maximum("pitch_max", most_pitch)
-        result.add_minimum("edge_min", found.edge)
-        result.add_minimum("side_min", found.side)
-        if self.kind == "structural" and found.pitch[0] > min(plies) * 10:
-            result.warn("Even the least pitch is over the usual 10 plate thicknesses: the plate may gape.")
-        if (clamping := found.checks[0]).usage > 1:
-            result.reject(f"A {found.diameter} rivet clamps at most {clamping.limit:max}, not {grip}.")
-        else:
-            result.say(f"Use {found.diameter} rivets in {found.hole} holes.")
+        grip = self._grip(result)
+        thinnest = min(self.thickness, self.strap or self.thickness)
+        diameter = standard_size(self.diameter) if self.diameter else None
+        layout = seam(thinnest, grip=grip, holes=rivet_holes(), tight=self.kind == "tight", diameter=diameter)
+        _add_layout(layout, grip, result)
+        if self.kind == "structural" and layout.pitch[0] > thinnest * 10:
+            result.warn(
+                "The minimum pitch is more than the usual limit of 10 plate thicknesses. "
+                "A gap may open between the plates."
+            )
+        _judge_grip(layout, result)
         if self.load or any(map(self.given, _STRENGTH_FIELDS)):
-            explain(result, found, self._count(found, result))
+            explain(result, layout, self._count_rivets(layout, result))
         else:
-            explain(result, found)
+            explain(result, layout)
             result.values["not_checked"].insert(0, "strength: no load given")
 
-    def _count(self, found: SeamResult, result: Result) -> JointResult:
-        """A driven rivet fills its hole, so the hole's diameter carries the load."""
+    def _grip(self, result: Result) -> Length:
+        plates = self.thickness + self.strap * 2 if self.strap else self.thickness * 2
+        if self.grip and self.grip < plates:
+            raise InputError(f"The plates alone are {plates} thick, more than the {self.grip} grip.", "grip")
+        if not (self.grip or self.strap):
+            result.assume("a lap seam of two equal plates")
+        return self.grip or plates
+
+    def _count_rivets(self, layout: SeamResult, result: Result) -> JointResult:
         load = self.need("load", self.load)
-        rivet, metal, _ = joint_materials(result, self.rivet, self.material)
-        for field, each in (("rivet", rivet), ("material", metal)):
-            if each and each.aluminum:
-                raise InputError(f"These rules are for steel. Work out {each.name} as a joint.", field)
-        alternating = any(each and each.load_case == "alternating" for each in (rivet, metal))
-        in_line = _MOST_IN_LINE_ALTERNATING if alternating else _MOST_IN_LINE
-        shear = self.need("shear", self.shear or (shear_in(rivet, metal) if rivet else None))
-        bearing = self.need("bearing", self.bearing or (metal.bearing() if metal else None))
-        bearing = min(bearing, (rivet.bearing() if rivet else None) or bearing)
-        fastener = Fastener(diameter=found.hole, shear=shear)
+        rivet, metal = self._steels(result)
+        shear, bearing = self._allowable_stresses(rivet, metal)
+        # A driven rivet fills its hole, so it carries the load with the diameter of the hole.
+        fastener = Fastener(diameter=layout.hole, shear=shear)
         plate = Sheet(thickness=self.thickness, bearing=bearing, name="plate")
         straps = Sheet(thickness=self.strap * 2, bearing=bearing, name="straps") if self.strap else None
         planes = 2 if straps else 1
-        count = result["count"] = max(
-            _FEWEST_RIVETS, fasteners_for(load, fastener, plate, straps, planes=planes)
-        )
-        result.add_minimum("lines_min", math.ceil(count / in_line))
+        count = max(_FEWEST_RIVETS, fasteners_for(load, fastener, plate, straps, planes=planes))
+        most_in_line = _most_in_line(rivet, metal)
+        result["count"] = count
+        result.add_minimum("lines_min", math.ceil(count / most_in_line))
         riveted = joint(fastener, plate, straps, count=count, planes=planes, load=load)
-        if riveted.margin is not None and riveted.governs:
+        if riveted.margin is not None:
             result.add_maximum("capacity", riveted.capacity)
-            judge(result, riveted.margin, f"{count} rivets carry {riveted.capacity:max} in shear and bearing")
-            rated = [(mode.title, mode.capacity) for mode in riveted.modes if mode.capacity]
-            result.draw(capacity_bars(rated, riveted.governs.title, load))
-        result.next_step(
-            f"Set at most {in_line} in a line along the load, then check the plate's net section."
-        )
+            finding = f"{count} rivets can carry {riveted.capacity:max} in shear and bearing."
+            judge(result, riveted.margin, finding)
+            result.draw(capacity_bars(riveted, load))
+        result.next_step(f"put at most {most_in_line} in a line along the load.")
+        result.next_step("check the net section of the plate.")
         return riveted
+
+    def _steels(self, result: Result) -> tuple[Material | None, Material | None]:
+        """The materials of the rivet and of the plate."""
+        rivet, metal, _ = joint_materials(result, self.rivet, self.material)
+        for field, material in (("rivet", rivet), ("material", metal)):
+            if material and material.aluminum:
+                raise InputError(
+                    f"These rules are for steel. For {material.name}, use 'strength joint'.", field
+                )
+        return rivet, metal
+
+    def _allowable_stresses(
+        self, rivet: Material | None, metal: Material | None
+    ) -> tuple[Stress, Stress | None]:
+        """In shear, and in bearing."""
+        shear = self.need("shear", self.shear or (shear_in(rivet, metal) if rivet else None))
+        bearing = self.need("bearing", self.bearing or (metal.bearing() if metal else None))
+        return shear, bearing_with(rivet, bearing)
 
     def _look_up_tank(self, result: Result) -> None:
         for field in ("strap", "grip", "diameter", "load", *_STRENGTH_FIELDS):
             if self.given(field):
-                raise InputError(f"A tank seam follows from the plate alone, and takes no {field}.", field)
+                raise InputError(f"A tank seam takes no {field}. It depends only on the thickness.", field)
         tanks = table("din-tank-seam")
         result.cite(tanks.source)
         if (row := row_covering(tanks, self.thickness)) is None:
             raise ReferError(f"{tanks.source} has no tank seam for a {self.thickness} plate.")
         for name in ("diameter", "pitch", "edge"):
             side = Side.MAX if name == "pitch" else Side.MIN
-            result[name] = mm(read(tanks.cell(row, name), side, result))
+            result[name] = mm(use_cell(tanks.cell(row, name), side, result))
         result.say(f"Use {result.values['diameter']} rivets at a pitch of {result.values['pitch']}.")
         result["working"] = [f"Read from the table's column for plate up to {mm(row)}."]
         result["not_checked"] = ["strength: a tank under pressure or a tall one is designed as a boiler"]
+
+
+def _add_layout(layout: SeamResult, grip: Length, result: Result) -> None:
+    result["diameter"] = layout.diameter
+    add_hole(result, layout.diameter)
+    add_length(result, layout.diameter, grip)
+    least_pitch, most_pitch = layout.pitch
+    result.add_minimum("pitch_min", least_pitch)
+    result.add_maximum("pitch_max", most_pitch)
+    result.add_minimum("edge_min", layout.edge)
+    result.add_minimum("side_min", layout.side)
+
+
+def _judge_grip(layout: SeamResult, result: Result) -> None:
+    [grip] = layout.checks
+    if grip.usage > 1:
+        result.reject(f"A {layout.diameter} rivet can clamp at most {grip.limit:max}, not {grip.actual}.")
+    else:
+        result.say(f"Use {layout.diameter} rivets in {layout.hole} holes.")
+
+
+def _most_in_line(*materials: Material | None) -> int:
+    if any(material and material.load_case == "alternating" for material in materials):
+        return _MOST_IN_LINE_ALTERNATING
+    return _MOST_IN_LINE

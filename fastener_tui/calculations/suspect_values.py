@@ -1,4 +1,4 @@
-"""The errata policy for a calculation: work it out on both readings of a doubtful cell, and compare."""
+"""The errata policy for a calculation: calculate with both values of a doubtful cell, and compare."""
 
 from collections.abc import Callable
 from contextvars import ContextVar
@@ -22,60 +22,67 @@ class _Trial(NamedTuple):
 _trial: ContextVar[_Trial | None] = ContextVar("trial", default=None)
 
 
-def reading(limit: Limit) -> Any:
-    """The stricter reading, except in the second trial of `on_both_readings`."""
+def limit_value(limit: Limit) -> Any:
+    """The stricter of a limit's values, except in the second trial of `on_both_readings`."""
     if not limit.usable:
         raise ReferError(limit.doubt)
     trial = _trial.get()
     return limit.lenient if trial and trial.lenient else limit.strict
 
 
-def rely_on(limit: Limit, result: Result) -> None:
-    """Note that the answer uses `limit`, so that any doubt of it is shown and bears on the verdict."""
+def note_suspect(limit: Limit, result: Result) -> None:
+    """If `limit` is suspect, warn of it, and make `on_both_readings` test the verdict."""
     if limit.doubt:
         result.warn(limit.doubt)
         if trial := _trial.get():
             trial.suspects.append(limit)
 
 
-def read(cell: Cell, side: Side, result: Result) -> Any:
-    """The `reading` of a cell that the answer relies on."""
+def use_cell(cell: Cell, side: Side, result: Result) -> Any:
+    """The `limit_value` of a cell, with `note_suspect` applied to it."""
     limit = cell.limit(side)
-    rely_on(limit, result)
-    return reading(limit)
+    note_suspect(limit, result)
+    return limit_value(limit)
 
 
-def on_both_readings(work: Callable[[Q, Result], None]) -> Callable[[Q, Result], None]:
-    """For a question's `evaluate`. The values are the stricter reading's; a verdict needs both to agree."""
+def on_both_readings(evaluate: Callable[[Q, Result], None]) -> Callable[[Q, Result], None]:
+    """Decorates a question's `evaluate`, which then runs with the strict and with the lenient table values.
+
+    The answer shows the values of the strict run. ACCEPT or REJECT needs both runs to agree.
+    """
 
     def attempt(question: Q, result: Result, *, lenient: bool) -> list[Limit]:
         token = _trial.set(trial := _Trial(lenient, []))
         try:
-            work(question, result)
+            evaluate(question, result)
         finally:
             _trial.reset(token)
         return trial.suspects
 
-    @wraps(work)
-    def weigh(question: Q, result: Result) -> None:
+    @wraps(evaluate)
+    def evaluate_twice(question: Q, result: Result) -> None:
         suspects = attempt(question, result, lenient=False)
         if not suspects or result.status not in ("accept", "reject"):
             return
         if result.status == "accept" and any(limit.trust != "doubtful" for limit in suspects):
-            _withdraw(result, "This rests on a suspect table value with no sound reading.")
+            _change_to_refer(
+                result, "The verdict depends on a suspect table value, and the correct value is not known."
+            )
             return
-        other = Result()
+        lenient_result = Result()
         try:
-            attempt(question, other, lenient=True)
+            attempt(question, lenient_result, lenient=True)
         except (InputError, ReferError) as reason:
-            other.refer(str(reason))
-        if other.status != result.status:
-            _withdraw(result, "The verdict hangs on a doubtful table value. These figures are the stricter.")
+            lenient_result.refer(str(reason))
+        if lenient_result.status != result.status:
+            _change_to_refer(
+                result, "The verdict depends on a doubtful table value. These numbers use the stricter value."
+            )
 
-    return weigh
+    return evaluate_twice
 
 
-def _withdraw(result: Result, reason: str) -> None:
+def _change_to_refer(result: Result, reason: str) -> None:
     result.reasons = [("ok", text) for _, text in result.reasons]
     result.refer(reason)
-    result.next_step("confirm the value in the standard itself, or ask engineering.")
+    result.next_step("confirm the value in the original standard, or ask engineering.")

@@ -1,7 +1,9 @@
+"""`fastener strength vessel`."""
+
 from fractions import Fraction
 
 from fastener_tui.calculations.fields import Pressure, Strength
-from fastener_tui.calculations.material_tables import stated
+from fastener_tui.calculations.material_tables import use_material
 from fastener_tui.calculations.report import explain, judge_checks
 from fastener_tui.calculations.suspect_values import on_both_readings
 from fastener_tui.strength import vessel
@@ -11,14 +13,16 @@ from srm_data.core.result import Result
 from srm_data.errors import InputError, ReferError
 from srm_data.units import Length, Stress
 
-_CORROSION_MM, _THINNEST_STEEL_MM, _THINNEST_ALUMINUM_MM = 1, 2, 3
-_COLDEST, _LEAST_FACTOR = -10, Fraction(3, 2)
+_CORROSION_MM = 1
+_THINNEST_STEEL_MM, _THINNEST_ALUMINUM_MM = 2, 3
+_COLDEST_CELSIUS = -10
+_LEAST_FACTOR = Fraction(3, 2)
 
 
 class VesselQuestion(Question):
-    """Size or check the wall of a welded cylinder under inside pressure.
+    """Calculate or check the wall thickness of a welded cylinder under internal pressure.
 
-    Weld efficiency is 0.7 to 0.8 for good welds, 0.9 to 1 for tested ones, and 1 for a seamless tube.
+    Weld efficiency is 0.7 to 0.8 for good welds, 0.9 to 1 for tested welds, and 1 for a seamless tube.
     """
 
     title = "Welded vessel wall"
@@ -32,7 +36,7 @@ class VesselQuestion(Question):
     pressure: Pressure = required("Gage pressure, such as 12 bar or 150 psi")
     factor: Number = required("Safety factor")
     efficiency: Number = required("Weld efficiency, such as 0.8")
-    wall: Size | None = option("Wall thickness to check; leave off to size it")
+    wall: Size | None = option("Wall thickness to check (default: calculated)")
     strength: Strength | None = option("Design strength at the working temperature")
     material: str | None = option("Boiler plate, such as HII")
     temperature: Number | None = option("Working temperature in °C, for a named plate")
@@ -43,7 +47,7 @@ class VesselQuestion(Question):
     def evaluate(self, result: Result) -> None:
         if not self.corrosion:
             result.assume(f"{_CORROSION_MM} mm for corrosion")
-        found = vessel(
+        calculation = vessel(
             self.bore,
             self.pressure,
             strength=self.strength or self._plate_strength(result),
@@ -53,21 +57,24 @@ class VesselQuestion(Question):
             wall=self.wall,
         )
         thinnest = Length.of(_THINNEST_ALUMINUM_MM if self.aluminum else _THINNEST_STEEL_MM, "mm")
-        least = max(found.least_wall, thinnest)
+        least = max(calculation.least_wall, thinnest)
         result.add_minimum("wall_min", least)
         result.say(f"The wall must be {least:min} or more.")
-        if self.wall or least == found.least_wall:
-            result["hoop_stress"], result["axial_stress"] = found.hoop_stress, found.axial_stress
-        judge_checks(result, found)
-        if least == thinnest or (self.wall and self.wall < thinnest):
-            rule = f"A welded wall of this metal is never under {thinnest:min}."
-            (result.reject if self.wall and self.wall < thinnest else result.say)(rule)
+        if self.wall or least == calculation.least_wall:
+            result["hoop_stress"] = calculation.hoop_stress
+            result["axial_stress"] = calculation.axial_stress
+        judge_checks(result, calculation)
+        rule = f"A welded wall of this metal must always be at least {thinnest:min}."
+        if self.wall and self.wall < thinnest:
+            result.reject(rule)
+        elif least == thinnest:
+            result.say(rule)
         result.assume(f"an aluminum wall of {thinnest:min} or more" if self.aluminum else "a steel vessel")
-        explain(result, found)
+        explain(result, calculation)
 
     def _plate_strength(self, result: Result) -> Stress:
-        """At the next tabulated temperature up."""
-        plate = stated(result, self.material, "vessel")
+        """The strength at the first temperature in the table that is not below the working temperature."""
+        plate = use_material(result, self.material, "vessel")
         plate = self.need("strength", plate, "Give the design strength, or name the plate.")
         if self.aluminum:
             raise InputError(
@@ -79,10 +86,10 @@ class VesselQuestion(Question):
             )
         temperature = self.need("temperature", self.temperature)
         columns = {Fraction(name.split()[0]): strength for name, strength in plate.strengths.items()}
-        if not _COLDEST <= temperature <= max(columns):
+        if not _COLDEST_CELSIUS <= temperature <= max(columns):
             raise ReferError(
-                f"We have the strength of {plate.name} only from {_COLDEST} to {max(columns)} °C."
+                f"We have the strength of {plate.name} only from {_COLDEST_CELSIUS} to {max(columns)} °C."
             )
-        column = min(each for each in columns if each >= temperature)
+        column = min(listed for listed in columns if listed >= temperature)
         result.assume(f"the strength at {column} °C")
         return columns[column]

@@ -183,7 +183,7 @@ class PlanQuestion(PartQuestion):
         if not (metal and metal.basis == "ultimate" and metal.covers(gage)):
             return None
         if "tension" in metal.strengths:
-            metal.state(result)
+            metal.add_notes(result)
         return metal.strengths.get("tension")
 
     def _mode(self, rating: Rating) -> str:

@@ -123,7 +123,7 @@ def calculate(
         depth = countersink_depth(part, result) or gage
         member = replace(member, thickness=gage - min(depth, gage) / 2)
         result.assume("half the countersink's depth carries no load")
-    metal.state(result)
+    metal.add_notes(result)
     planes = 2 if shear == "double" else 1
     return joint(Fastener(diameter=part.diameter, shear=strength), member, planes=planes)
 

@@ -30,7 +30,7 @@ def number(answer, name, unit="MPa"):
     ],
 )  # fmt: skip
 def test_table_k1_coarse_threads(ask, size, d2, d3):
-    """A slip: it prints M14's pitch diameter as 12.071."""
+    """Erratum: it prints M14's pitch diameter as 12.071."""
     values = ask(f"strength bolt M{size}").values
     thread = Thread(values["diameter"], values["pitch"])
     assert [float(each.to("mm")) for each in (thread.pitch_diameter, thread.root_diameter)] == approx(

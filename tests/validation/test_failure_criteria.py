@@ -29,7 +29,7 @@ def test_exercise_1_ii_all_compression(ask):
 
 
 def test_exercise_2_cantilever_at_both_points():
-    """A slip: the area in 4V/3A is printed with d³. The printed 41.9 MPa follows from d²."""
+    """Erratum: the area in 4V/3A is printed with d³. The printed 41.9 MPa follows from d²."""
     loads = Loads(
         axial=Force.of(4, "kN"),
         transverse=Force.of(550, "N"),
@@ -44,7 +44,7 @@ def test_exercise_2_cantilever_at_both_points():
 
 
 def test_exercise_3_shaft_for_a_factor_of_2(ask):
-    """A slip: it copies 230.27 N·m as 203.27, and so prints 21.25 and 21.14 mm, which are too thin."""
+    """Erratum: it copies 230.27 N·m as 203.27, and so prints 21.25 and 21.14 mm, which are too thin."""
     assert hypot(2000 * 0.15 / 0.55 * 0.4, 1350 * 0.2 / 0.55 * 0.15) == approx(230.27, abs=0.005)
     assert hypot(2000 * 0.15 / 0.55 * 0.2, 1350 * 0.35 / 0.55 * 0.2) == approx(203.53, abs=0.01)
 
@@ -79,7 +79,7 @@ def test_exercise_4_ii_as_solved(ask):
 
 
 def test_exercise_4_ii_as_posed(ask):
-    """A slip: the problem has sy = +60 MPa, and the solution -60."""
+    """Erratum: the problem has sy = +60 MPa, and the solution -60."""
     answer = ask("strength stress --units mm --sx -100 --sy 60 --txy -100 --tensile 200 --compressive 600")
     pull, push = hypot(80, 100) - 20, hypot(80, 100) + 20
     expected = [1 / (pull / 200 + push / 600), 1.5 / (pull / 200 + push / 400)]

@@ -47,28 +47,28 @@ def test_lecture_exercise_3_3_an_8_mm_rivet_cannot_clamp_38_mm(ask):
 
 
 def test_lecture_structural_seam_in_5_mm_plate(ask):
-    """A slip: it prints an 18 mm hole and a 17 mm rivet, but √(5 × 0.5) - 0.2 is 1.38 cm."""
+    """Erratum: it prints an 18 mm hole and a 17 mm rivet, but √(5 × 0.5) - 0.2 is 1.38 cm."""
     answer = ask("strength seam --units mm --kind structural --thickness 5")
     assert number(answer, "diameter", "mm") == round(10 * (sqrt(5 * 0.5) - 0.2)) == 14
     assert number(answer, "pitch_min", "mm") == 3 * 15
 
 
 def test_lecture_tight_barrel_in_5_mm_plate(ask):
-    """A slip: it prints a 20 mm hole, but √(5 × 0.5) - 0.4 is 1.18 cm. Table 15 of the thesis has 11 mm."""
+    """Erratum: it prints a 20 mm hole, but √(5 × 0.5) - 0.4 is 1.18 cm. Table 15 of the thesis has 11 mm."""
     answer = ask("strength seam --units mm --kind tank --thickness 5")
     assert number(answer, "diameter", "mm") == 11 == approx(10 * (sqrt(5 * 0.5) - 0.4), abs=1)
     assert number(answer, "pitch", "mm") == 3 * 11 + 5
 
 
 def test_thesis_section_7_tight_seam(ask):
-    """A slip: it says mm where its constants 0.8 and 0.5 are cm."""
+    """Erratum: it says mm where its constants 0.8 and 0.5 are cm."""
     answer = ask("strength seam --units mm --kind tight --thickness 6")
     sizes = [number(answer, name, "mm") for name in ("diameter", "hole", "pitch_min", "edge_min")]
     assert sizes == [6 + 8, 15, 3 * 15 + 5, 1.5 * 15]
 
 
 def test_thesis_section_10_the_middle_plate_bears_the_whole_load(ask):
-    """A slip: it halves the bearing stress in double shear."""
+    """Erratum: it halves the bearing stress in double shear."""
     answer = ask("strength joint --units mm --count 2 --planes 2 --diameter 20 --thickness 10 --load 80kN")
     assert number(answer, "bearing_stress", "MPa") == 80_000 / (2 * 20 * 10)
 
@@ -100,7 +100,7 @@ def test_thesis_section_15_boiler_girth_seam(ask):
 
 
 def test_thesis_section_15_boiler_stresses(ask):
-    """It prints 1023, 672, 700, 605 and 575 kp/cm² from rounded figures. A slip: a stray 4 in the second."""
+    """It prints 1023, 672, 700, 605 and 575 kp/cm² from rounded figures. Erratum: a stray 4 in the second."""
     girth_pitch = 200 * pi / 96
     expected = {
         "Lengthwise plate stress": 2200 / (2 * 1.3 * 9.5 / 11.5),
@@ -137,7 +137,7 @@ def test_thesis_table_4_driven_areas(ask):
     sizes = (10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36)
     areas = [number(ask(f"strength din-rivet --diameter {size}mm"), "driven_area", "mm2") for size in sizes]
     assert list(map(round, areas)) == [95, 133, 177, 227, 284, 346, 415, 491, 616, 755, 908, 1075], (
-        "a slip: it prints 283 for 283.53"
+        "erratum: it prints 283 for 283.53"
     )
 
 

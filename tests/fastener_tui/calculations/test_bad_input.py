@@ -38,7 +38,7 @@ BOILER = "boiler --units mm --bore 2m --pressure 9bar --material I"
         (f"{JOINT} --count 1 --shear 90N", "shear", "a stress is needed"),
         (f"{JOINT} --count 1 --shear 30000", "shear", "30000 psi"),
         (f"{JOINT} --count 1 --material 2024-T4", "material", "Nearest: 2024-T3"),
-        (f"{JOINT} --count 1 --material 'St 37' --rivet AD", "rivet", "cannot be held against both"),
+        (f"{JOINT} --count 1 --material 'St 37' --rivet AD", "rivet", "cannot compare one load with both"),
         (JOINT, "count", "How many"),
         ("joint --count 1 --diameter 1 --thickness 1 --load -5", "load", "more than zero"),
         ("joint --count 1 --diameter 1 --thickness 1", "load", "Give a load"),

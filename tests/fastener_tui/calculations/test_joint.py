@@ -22,7 +22,7 @@ def test_a_margin_of_exactly_zero_accepts(ask, load, status):
 
 
 def test_a_failing_margin_never_shows_as_zero(cli):
-    assert "margin of safety -0.000001" in " ".join(
+    assert "margin of safety is -0.000001" in " ".join(
         cli(f"{JOINT} --count 1 {STEEL} --load 21600.0001").out.split()
     )
 
@@ -62,7 +62,7 @@ def test_one_failed_mode_rejects_without_the_other_strengths(ask):
 def test_an_accept_names_the_modes_that_had_no_size(ask):
     answer = ask(f"{JOINT} --count 1 --load 1kN {STEEL}")
     assert answer.status == "accept"
-    assert "leaves out net section, tear-out" in answer.reasons[1]
+    assert "does not include net section, tear-out" in answer.reasons[1]
     assert "net section: no width given" in answer.values["not_checked"]
 
 
@@ -72,7 +72,7 @@ def test_the_thinner_sheet_of_a_lap_governs(ask):
 
 
 @pytest.mark.parametrize(("planes", "together"), [(1, 2), (2, 4)])
-def test_straps_bear_together(ask, planes, together):
+def test_two_straps_share_the_bearing_load(ask, planes, together):
     answer = ask(f"{JOINT} --count 1 --strap 2 --planes {planes} {STEEL}")
     assert newtons(answer, "bearing_capacity") == 20 * together * 180
     assert float(newtons(answer, "shear_capacity")) == approx(planes * pi * 100 * 90)
@@ -168,7 +168,7 @@ def test_a_large_size_passes_with_its_unit(ask):
 @pytest.mark.parametrize(("count", "warned"), [(12, False), (13, True)])
 def test_more_than_six_rows_do_not_share_the_load_equally(ask, count, warned):
     warnings = ask(f"{JOINT} --count {count} --in-row 2 {STEEL}").warnings
-    assert any("end rows" in each for each in warnings) == warned
+    assert any("end rows" in warning for warning in warnings) == warned
 
 
 @pytest.mark.parametrize("rows", [(2, 2), (3, 3), (2, 3), (4, 3), (1, 2)])

@@ -1,6 +1,7 @@
 import pytest
 
 from fastener_tui.calculations.material_tables import USES, find_material, materials, rivet_shear
+from srm_data.errors import InputError
 from srm_data.tables import table
 from srm_data.units import Stress
 
@@ -26,9 +27,11 @@ def test_the_lower_strength_of_a_d_rivet_is_stated(ask):
 def test_every_name_finds_its_own_material(use):
     listed = list(materials(use))
     assert listed
-    for each in listed:
-        assert each.origin and each.strengths
-        assert {find_material(name, use).name for name in (each.name, *each.aliases)} == {each.name}
+    for material in listed:
+        assert material.origin and material.strengths
+        assert {find_material(name, use).name for name in (material.name, *material.aliases)} == {
+            material.name
+        }
 
 
 @pytest.mark.parametrize(
@@ -43,9 +46,11 @@ def test_every_name_finds_its_own_material(use):
     ],
 )
 def test_strengths_keep_their_order(lower, higher):
-    both = [each for each in materials() if {lower, higher} <= each.strengths.keys()]
+    both = [material for material in materials() if {lower, higher} <= material.strengths.keys()]
     assert both
-    assert [each.name for each in both if each.strengths[lower] >= each.strengths[higher]] == []
+    assert [
+        material.name for material in both if material.strengths[lower] >= material.strengths[higher]
+    ] == []
 
 
 def test_a_doubtful_value_takes_the_stricter_reading_and_shows_both(ask):
@@ -64,13 +69,22 @@ def test_gray_iron_is_brittle_and_steel_ductile(ask):
 
 @pytest.mark.parametrize("name", ["din-rivet", "din-rivet-length", "din-tank-seam", "din-metric-thread"])
 def test_din_sizes_grow_down_each_column(name):
-    found = table(name)
-    for column in found.columns:
-        values = [row.cells[column].value for row in found.rows.values() if not row.cells[column].blank]
+    sizes = table(name)
+    for column in sizes.columns:
+        values = [row.cells[column].value for row in sizes.rows.values() if not row.cells[column].blank]
         assert values == sorted(values)
 
 
 def test_no_listed_sheet_is_weaker_in_shear_than_tear_out_allows_for():
-    rated = [each for each in materials("sheet") if "shear" in each.strengths]
-    assert min(each.strengths["shear"] / each.strengths["tension"] for each in rated) >= 0.57
-    assert min(each.strengths["shear"] / each.bearing(2) for each in rated) >= 0.3
+    rated = [material for material in materials("sheet") if "shear" in material.strengths]
+    assert min(material.strengths["shear"] / material.strengths["tension"] for material in rated) >= 0.57
+    assert min(material.strengths["shear"] / material.bearing(2) for material in rated) >= 0.3
+
+
+def test_a_packs_material_on_a_third_basis_is_refused_in_a_mixed_joint(ask, cli, tmp_path):
+    file = tmp_path / "sheet.csv"
+    heading = "format,1\ntable,material-shop\nfigure,Shop data\ntitle,Sheet\nkeys,1\nunit,ksi\n"
+    file.write_text(f"{heading}use,sheet\nbasis,minimum\n[grid]\nmaterial,bearing\nX1,90\n")
+    assert cli("packs load --name SHOP --revision 1 --date 2025-01-01", file).code == 0
+    with pytest.raises(InputError, match="AD has ultimate strengths, but X1 has minimum strengths"):
+        ask("strength joint --count 1 --diameter 1/8 --thickness 0.04 --rivet AD --material X1")
