@@ -145,7 +145,7 @@ def measure_screen(folder: Path) -> None:
 
 def fill_baselines(folder: Path, book: Logbook) -> None:
     """The same records, in the order that they were made."""
-    lines = [entry.record["line"] for entry in book.search(Search.read({})).entries]
+    lines = [entry.stored.line for entry in book.search(Search.read({})).entries]
     for mode in ("DELETE", "WAL"):
         with closing(sqlite(folder, mode)) as database, database:
             database.execute(f"create table entries ({', '.join(map(json.dumps, LISTED))}, record)")
@@ -172,7 +172,7 @@ def row_for(record: Mapping[str, object]) -> list[object]:
 def measure_in_process(folder: Path, book: Logbook) -> None:
     question = commands.question("check hole").read({"part": "BACB30MY6K5", "measured": "0.189"})
     answer, details = question.answer(), Details(aircraft="SX-T07", location="STA 1", by="TECH-01")
-    record = json.loads(book.record("check hole", question, answer, details).entry.record["line"])
+    record = json.loads(book.record("check hole", question, answer, details).entry.stored.line)
     search, columns = Search.read({"aircraft": "SX-T23"}), ", ".join(map(json.dumps, LISTED))
     new_book = Logbook(folder / "new")
     with closing(sqlite(folder, "DELETE")) as journal, closing(sqlite(folder, "WAL")) as wal:

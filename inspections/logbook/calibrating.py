@@ -1,12 +1,12 @@
-"""Recording what the shop knows of its tools and of this terminal's clock."""
+"""Recording the calibration of tools, and that this terminal's clock is correct."""
 
 from datetime import date
 
-from inspections.logbook import clock
-from inspections.logbook.absence import unless_absent
-from inspections.logbook.dates import read_day
-from inspections.logbook.drafts import event
+from inspections.logbook import clock, dates
+from inspections.logbook.empty_results import explain_if_empty
+from inspections.logbook.ids import new_id
 from inspections.logbook.logbook import Logbook
+from inspections.logbook.records import Calibration, ClockConfirmation
 from inspections.logbook.search import Search
 from inspections.logbook.streams import SHOP
 from inspections.logbook.text import cleaned, stamp
@@ -16,32 +16,42 @@ from srm_data.errors import InputError
 
 
 def calibrate(book: Logbook, tool: str, due: str, by: str | None, calibrated: str | None = None) -> Answer:
-    """Record that `tool` is good from `calibrated`, or today, to the end of the day `due`."""
+    """Record that `tool` is in calibration from `calibrated`, or today, to the end of the day `due`."""
     tool = cleaned("tool", tool, "Give the tool's number, such as TW-12.")
-    due, today = read_day(due, "due"), date.today().isoformat()
-    start = read_day(calibrated, "calibrated") if calibrated else min(today, due)
-    if start > min(due, today):
-        raise InputError(f"{start} is after {'the due date' if start > due else 'today'}.", "calibrated")
-    book.add(SHOP, [event("calibration", stamp(by), tool=tool, calibrated=start, due=due)])
-    if due >= today:
-        return Answer(reasons=(f"{tool} is good through {due}.",))
+    last_day, today = dates.read_day(due, "due"), date.today()
+    first_day = dates.read_day(calibrated, "calibrated") if calibrated else min(today, last_day)
+    if first_day > last_day:
+        raise InputError(f"{first_day} is after the due date.", "calibrated")
+    if first_day > today:
+        raise InputError(f"{first_day} is after today.", "calibrated")
+    book.add(SHOP, [Calibration(new_id(), dates.now(), stamp(by), tool, calibrated=first_day, due=last_day)])
+    if last_day >= today:
+        return Answer(reasons=(f"{tool} is in calibration through {last_day}.",))
+    warnings = []
+    if count := _accepts_while_overdue(book, tool):
+        warnings.append(
+            f"The log has {counted(count, 'ACCEPT')} with this tool after that day. "
+            "Filter the log by tool, and measure again."
+        )
+    return Answer(reasons=(f"{tool} was due on {last_day}.",), warnings=tuple(warnings))
+
+
+def _accepts_while_overdue(book: Logbook, tool: str) -> int:
     tools, search = book.tools(), Search.read({"tool": tool, "verdict": "accept"})
-    doubtful = sum(
-        bool(tools.overdue(tool, each.moment[:10])) for found in book.by_aircraft(search) for each in found
-    )
-    warning = f"It gave {counted(doubtful, 'ACCEPT')} after that day. Find them by tool, and measure again."
-    return Answer(reasons=(f"{tool} was due on {due}.",), warnings=(warning,) * bool(doubtful))
+    accepts = (entry for entries in book.by_aircraft(search) for entry in entries)
+    return sum(1 for entry in accepts if tools.overdue(tool, dates.day_of(entry.moment)))
 
 
 def listed_tools(book: Logbook) -> Answer:
-    return book.unless_damaged(unless_absent(book, book.tools().listed()))
+    return book.unless_damaged(explain_if_empty(book, book.tools().listed()))
 
 
 def confirm_clock(book: Logbook, by: str | None) -> Answer:
-    """Record that the clock is right, and so that the later times in the log are wrong."""
+    """Record that the clock is correct, and so that the later times in the log are wrong."""
     by = stamp(by)
     with book.files.locked(writing=book.exists()):
         if not book.time_ahead_of_the_clock():
             return Answer(reasons=("The clock is not behind the log, so nothing was recorded.",))
-        book.add(SHOP, [event("clock", by, lines=sorted(clock.lines_ahead(book.files)))], marked=False)
-    return Answer(reasons=(f"{by} confirmed that the clock is right. The entries keep their times.",))
+        wrong_lines = tuple(sorted(clock.lines_ahead(book.files)))
+        book.add(SHOP, [ClockConfirmation(new_id(), dates.now(), by, wrong_lines)], marked=False)
+    return Answer(reasons=(f"{by} confirmed that the clock is correct. The entries keep their times.",))

@@ -1,16 +1,21 @@
-"""Amending an entry, and closing an open item. Both add a record; neither changes one."""
+"""Amending an entry, and closing an open item. Each adds a record, and never changes one."""
 
 from collections.abc import Callable, Iterable, Mapping
+from datetime import date
 from typing import Any
 
-from inspections.logbook.closures import Outcome, closure, must_be_open, must_stand
-from inspections.logbook.cures import may_be_named_as_cure
-from inspections.logbook.dates import is_future, read_moment
-from inspections.logbook.details import DETAILS, Details, refuse_false_names
-from inspections.logbook.drafts import draft, event, facts_of, heeding
+from inspections.logbook import dates
+from inspections.logbook.closures import Outcome, must_be_current, must_be_open, new_closure
+from inspections.logbook.cures import Location, may_be_named_as_cure
+from inspections.logbook.details import DETAILS, Details, refuse_mistyped_names
+from inspections.logbook.digests import facts_of
 from inspections.logbook.entries import Entry
 from inspections.logbook.findings import FINDING, Finding
+from inspections.logbook.ids import new_id
 from inspections.logbook.logbook import Logbook, Recorded
+from inspections.logbook.new_entries import apply_written_verdict, new_entry
+from inspections.logbook.recorded_answers import units_of
+from inspections.logbook.records import EntryDetail, EntryRecord, Link
 from inspections.logbook.streams import group_for
 from inspections.logbook.text import cleaned, stamp
 from srm_data.core.questions import Question
@@ -33,135 +38,165 @@ def amend(
     units: System = "in",
     dry_run: bool = False,
 ) -> Recorded:
-    """Judge an entry anew with `changes`, by option name, and save that in its place.
+    """Judge an entry again with `changes`, by option name, and save the result as its new version.
 
-    A blank takes an option away. `units` is the system of the bare numbers in `changes`. The correction also
-    supersedes any rival, which is how a conflict is settled.
+    A blank removes an option. `units` applies to the numbers in `changes` that have no unit. The correction
+    also supersedes any rival, which ends a conflict.
     """
     by, reason = stamp(by), cleaned("reason", reason, "Give the reason for the correction.")
     changes = {option_name(name): value for name, value in changes.items()}
     with book.files.locked(writing=book.exists()):
         entry, versions = book.versions(typed_id)
-        must_stand(entry, versions)
-        refuse_false_names({name: text for name, text in changes.items() if text != entry.record.get(name)})
-        kept = {field: changes.pop(option_name(field), getattr(entry, field)) for field in DETAILS}
-        details = Details(**kept | {"by": by})
-        when = read_moment(day) if (day := changes.pop("date", "")) else entry.when
-        if when != entry.when and is_future(when):
-            raise InputError(f"{when[:10]} is in the future.", "date")
-        command = entry.detail["command"]
-        question = _corrected(model_of(entry, resolve), entry.detail["inputs"], changes, units)
-        answer, written = heeding(question.answer(), _still_written(entry, question))
-        day_measured = entry.moment if when == entry.when else when
-        answer = book.tools().judged(answer, details.tool, day_measured[:10])
-        record = draft(
-            command,
-            question,
-            answer,
-            details,
-            when,
-            written,
+        must_be_current(entry, versions)
+        details = _pop_details(changes, entry, by)
+        when = _pop_date(changes, entry)
+        question = _corrected_question(model_of(entry, resolve), entry.detail, changes, units)
+        answer, written_verdict = apply_written_verdict(question.answer(), _written_verdict(entry, question))
+        answer = book.tools().judged(answer, details.tool, _day_measured(entry, when))
+        record = new_entry(
+            entry.detail.command, question, answer, details, when, written_verdict=written_verdict
+        )._replace(
             reason=reason,
-            supersedes=_once(name for each in versions for name in (*each.supersedes, each.id)),
-            earlier_by=_once(name for each in versions for name in (*each.earlier_by, each.by)),
+            supersedes=_unique(name for version in versions for name in (*version.supersedes, version.id)),
+            earlier_by=_unique(name for version in versions for name in (*version.earlier_by, version.by)),
         )
-        corrected = (
-            Recorded(Entry.unsaved(record), Outcome()) if dry_run else _save(book, record, entry, versions)
-        )
+        if dry_run:
+            corrected = Recorded(Entry.unsaved(record), Outcome())
+        else:
+            corrected = _save(book, record, entry, versions)
     corrected.entry.answer = answer
     return corrected
 
 
 def model_of(entry: Entry, resolve: Resolver) -> type[Question]:
-    command = entry.detail["command"]
+    command = entry.detail.command
     return Finding if command == FINDING else resolve(command)
 
 
 def close(book: Logbook, typed_id: str, *, by: str | None, reason: str | None, cure: str = "") -> Entry:
-    """End an open item on a person's word: an engineering disposition, a replaced part.
+    """Close an open item because a person says so: after an engineering disposition, or a new part.
 
     `cure` is the id of the ACCEPT that shows the repair, if there is one.
     """
     by = stamp(by)
-    reason = cleaned("reason", reason, "Give the reason: what was done, and on what authority.")
+    reason = cleaned("reason", reason, "Give the reason: what was done, and who or what approved it.")
     with book.files.locked(writing=book.exists()):
         item, versions = book.versions(typed_id)
         must_be_open(item, versions)
         accept = book.entry(cure) if cure else None
         if accept and (accept.superseded_by or not may_be_named_as_cure(accept, item)):
             raise InputError(f"{accept.id} is no longer an ACCEPT at {item.place}.", "id")
-        item.closed_by = closure(item, by, reason, accept)
+        item.closed_by = new_closure(item, by, reason, accept)
         book.add(book.stream_for(item.aircraft), [item.closed_by])
     return item
 
 
 def link(book: Logbook, stream: str, others: Iterable[str], by: str) -> None:
-    """Tie aircraft together after a corrected registration, so that reading one finds every version."""
+    """Link aircraft after a registration was corrected, so that reading one finds every version."""
     for other in sorted(set(others) - {stream}):
-        book.add(stream, [event("link", by, to=other)])
-        book.add(other, [event("link", by, to=stream)])
+        book.add(stream, [Link(new_id(), dates.now(), by, to=other)])
+        book.add(other, [Link(new_id(), dates.now(), by, to=stream)])
 
 
-def _save(book: Logbook, record: Mapping[str, Any], old: Entry, versions: list[Entry]) -> Recorded:
-    """A closure names a sealed line, so it is saved second. A kill between the two leaves the item open."""
-    version_ids = {each.id for each in versions}
-    closed_before = [each for each in book.entries_of(group_for(old.aircraft)) if each.closed_by]
-    cures_before = {each.original: each.closed_by.get("cure") for each in closed_before if each.closed_by}
-    stream = book.stream_for(record["aircraft"])
+def _pop_details(changes: dict[str, Any], entry: Entry, by: str) -> Details:
+    """The entry's details with their changes, which are removed from `changes`."""
+    old = {field: getattr(entry, field) for field in DETAILS}
+    refuse_mistyped_names({name: text for name, text in changes.items() if text != old.get(name)})
+    new = {field: changes.pop(option_name(field), text) for field, text in old.items()}
+    return Details(**new | {"by": by})
+
+
+def _pop_date(changes: dict[str, Any], entry: Entry) -> dates.Moment:
+    typed = changes.pop("date", "")
+    if not typed:
+        return entry.when
+    when = dates.read_moment(typed)
+    if dates.is_future(when) and not dates.is_same_moment(when, entry.when):
+        raise InputError(f"{dates.day_of(when)} is in the future.", "date")
+    return when
+
+
+def _day_measured(entry: Entry, when: dates.Moment) -> date:
+    return dates.day_of(entry.moment if dates.is_same_moment(when, entry.when) else when)
+
+
+def _save(book: Logbook, record: EntryRecord, old: Entry, versions: list[Entry]) -> Recorded:
+    """A closure names a line's hash, so it is saved second. A crash between the two leaves the item open."""
+    old_group = group_for(old.aircraft)
+    cures_before = {
+        item.original: item.closed_by.cure for item in book.entries_of(old_group) if item.closed_by
+    }
+    stream = book.stream_for(record.aircraft)
     with book.transaction():
         book.add(stream, [record])
-        link(book, stream, (book.stream_for(each.aircraft) for each in versions), record["by"])
-    location = book.location(record["aircraft"], record["location"])
-    corrected = next(each for each in location.entries if each.id == record["id"])
+        link(book, stream, (book.stream_for(version.aircraft) for version in versions), record.by)
+    location = book.location(record.aircraft, record.location)
+    corrected = next(entry for entry in location.entries if entry.id == record.id)
+    # An earlier closure shows which of two entries came first, unless the date was corrected.
+    known_cures = cures_before if dates.is_same_moment(corrected.when, old.when) else {}
     outcome = Outcome()
     if corrected.verdict == "accept":
+        version_ids = {version.id for version in versions}
         for item in location.open_items():
-            was_its_cure = cures_before.get(item.original) in version_ids and corrected.when == old.when
-            outcome.weigh(corrected, item, location, known_later=was_its_cure)
-    for accept in location.entries:
-        if corrected.is_open and accept.verdict == "accept" and not accept.superseded_by:
-            was_its_cure = cures_before.get(corrected.original) == accept.id and corrected.when == old.when
-            ruling = location.rule(accept, corrected, known_later=was_its_cure)
-            if ruling.cures:
-                outcome.close(corrected, closure(corrected, accept.by, ruling.why, accept, rework=True))
+            outcome.weigh(
+                corrected, item, location, known_later=known_cures.get(item.original) in version_ids
+            )
+    _close_if_cured(corrected, location, known_cures.get(corrected.original), outcome)
     book.add(stream, outcome.closures())
-    now_open = (each for each in [*book.entries_of(group_for(old.aircraft)), corrected] if each.is_open)
-    outcome.reopened = list({each.id: each for each in now_open if each.original in cures_before}.values())
+    outcome.reopened = _reopened([*book.entries_of(old_group), corrected], cures_before)
     return Recorded(corrected, outcome)
 
 
-def _still_written(entry: Entry, question: Question) -> str:
-    """A failure written on a sheet holds until what was checked is corrected, not just a note or a place."""
-    written = entry.detail.get("written", "")
-    return (
-        written if written and facts_of(question) == facts_of(question.read(entry.detail["inputs"])) else ""
-    )
+def _close_if_cured(item: Entry, location: Location, known_cure: str | None, outcome: Outcome) -> None:
+    """Close a corrected item on the first ACCEPT at its location that cures it."""
+    if not item.is_open:
+        return
+    for accept in location.current_accepts():
+        ruling = location.rule(accept, item, known_later=accept.id == known_cure)
+        if ruling.cures:
+            outcome.close_by_rework(item, accept, ruling)
+            return
 
 
-def _corrected(
-    model: type[Question], inputs: Mapping[str, Any], changes: Mapping[str, Any], units: System
+def _reopened(entries: Iterable[Entry], cures_before: Mapping[str, str]) -> list[Entry]:
+    """The items that are open, and that had a closure before the correction."""
+    items = {entry.id: entry for entry in entries if entry.is_open and entry.original in cures_before}
+    return list(items.values())
+
+
+def _written_verdict(entry: Entry, question: Question) -> str:
+    """A failure written in a spreadsheet applies until the check's own facts are corrected."""
+    written_verdict = entry.detail.written_verdict
+    if written_verdict and facts_of(question) == facts_of(question.read(entry.detail.inputs)):
+        return written_verdict
+    return ""
+
+
+def _corrected_question(
+    model: type[Question], detail: EntryDetail, changes: Mapping[str, Any], units: System
 ) -> Question:
-    """Old bare numbers keep the unit that they were read in, whatever `units` is now."""
-    options, old_units = model.options(), inputs.get("units", "in")
+    """Old numbers that have no unit keep the unit that they were read in, whatever `units` is."""
+    options, old_units = model.options(), units_of(detail)
     if unknown := [name for name in changes if name not in options]:
-        taken = ", ".join(name for name in options if name != "units")
-        raise InputError(f"A {model.name()} entry has no {unknown[0]}. It takes {taken}.", unknown[0])
+        known = ", ".join(name for name in options if name != "units")
+        raise InputError(f"A {model.name()} entry has no {unknown[0]}. Its options are: {known}.", unknown[0])
     if units == old_units or not changes:
-        return model.read({**inputs, **changes})
-    old = model.read(inputs)
-    pinned = {
-        name: _pinned(getattr(old, options[name].field), each, old_units) for name, each in inputs.items()
+        return model.read({**detail.inputs, **changes})
+    old = model.read(detail.inputs)
+    inputs = {
+        name: _with_unit(getattr(old, options[name].field), typed, old_units)
+        for name, typed in detail.inputs.items()
     }
-    return model.read({**pinned, **changes, "units": units})
+    return model.read({**inputs, **changes, "units": units})
 
 
-def _pinned(value: Any, typed: Any, units: System) -> Any:
+def _with_unit(value: Any, typed: Any, units: System) -> Any:
     if isinstance(value, tuple):
-        return [_pinned(each, text, units) for each, text in zip(value, typed, strict=True)]
-    return (
-        f"{typed} {unit_label(value.units[units])}" if isinstance(value, Quantity) and value.bare else typed
-    )
+        return [_with_unit(item, text, units) for item, text in zip(value, typed, strict=True)]
+    if isinstance(value, Quantity) and value.bare:
+        return f"{typed} {unit_label(value.units[units])}"
+    return typed
 
 
-def _once(names: Iterable[str]) -> list[str]:
-    return list(dict.fromkeys(names))
+def _unique(names: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(names))

@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import date, datetime
 
+from inspections.logbook.dates import day_of, is_same_moment
 from inspections.logbook.entries import Entry
 from inspections.logbook.findings import FINDING
 from inspections.logbook.rework import Ruling, rework, stays_open
@@ -18,13 +19,16 @@ class Location:
 
     def __init__(self, entries: Iterable[Entry]) -> None:
         self.entries = list(entries)
-        self._rows = Counter(_sheet_key(entry) for entry in self.entries if entry.is_from_a_sheet)
+        self._rows = Counter(_row_key(entry) for entry in self.entries if entry.is_imported)
         self._passes = Counter(
-            _sheet_key(entry) for entry in self.entries if entry.is_from_a_sheet and entry.verdict == "accept"
+            _row_key(entry) for entry in self.entries if entry.is_imported and entry.verdict == "accept"
         )
 
     def open_items(self) -> list[Entry]:
         return [entry for entry in self.entries if entry.is_open]
+
+    def current_accepts(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.verdict == "accept" and not entry.superseded_by]
 
     def rule(self, accept: Entry, item: Entry, *, known_later: bool = False) -> Ruling:
         """`known_later` says that the item was in the log when the ACCEPT was measured."""
@@ -45,9 +49,9 @@ class Location:
         that is no plain number, is more likely an item of the task card.
         """
         first = entry.as_first_saved
-        if not first.is_from_a_sheet or entry.number not in ("", first.number):
+        if not first.is_imported or entry.number not in ("", first.number):
             return False
-        key = _sheet_key(first)
+        key = _row_key(first)
         if _PLAIN_NUMBER.fullmatch(first.number):
             return self._passes[key] > 1
         return self._rows[key] > 1
@@ -101,29 +105,31 @@ def _other_thing(accept: Entry, item: Entry) -> str:
     return ""
 
 
-def _sheet_key(entry: Entry) -> tuple[str, ...]:
-    """It does not say which import, because a sheet grows and is imported again."""
+def _row_key(entry: Entry) -> tuple[date, str, str, str, str]:
+    """It does not include the import, because people add to a spreadsheet and import it again."""
     return entry.day, folded(entry.location), folded(entry.number), entry.check, entry.feature
 
 
 def _is_later(accept: Entry, item: Entry) -> bool:
     """The chain gives the order. A date that someone wrote down must agree with it."""
     first_accept, first_item = accept.as_first_saved, item.as_first_saved
-    if first_accept.is_from_a_sheet and first_accept.saved == first_item.saved:
-        further_down = first_accept.record["n"] > first_item.record["n"]
-        return _is_dated_later(accept, item) or (accept.when == item.when and further_down)
-    if first_accept.record["chain"] != first_item.record["chain"]:
-        # Two terminals' clocks can differ. Only format 1 has nothing better to go by.
-        by_clocks = accept.was_timed_by_the_clock and first_accept.record["format"] > 1
-        return not by_clocks and _is_dated_later(accept, item)
-    if first_accept.record["n"] < first_item.record["n"]:
+    accept_line, item_line = first_accept.stored, first_item.stored
+    if first_accept.is_imported and is_same_moment(first_accept.saved, first_item.saved):
+        # They are rows of one import.
+        further_down = accept_line.line_number > item_line.line_number
+        return _is_dated_later(accept, item) or (is_same_moment(accept.when, item.when) and further_down)
+    if accept_line.chain != item_line.chain:
+        # The clocks of two terminals can differ. They count only in format 1, which has nothing better.
+        only_clocks_show_it = accept.was_timed_by_the_clock and accept_line.format > 1
+        return not only_clocks_show_it and _is_dated_later(accept, item)
+    if accept_line.line_number < item_line.line_number:
         return False
     return accept.was_timed_by_the_clock or _is_dated_later(accept, item)
 
 
 def _is_dated_later(accept: Entry, item: Entry) -> bool:
-    if accept.day > accept.saved[:10]:
-        return False  # A slip in the year must not close whatever is found until then.
-    if len(accept.when) > 10 and len(item.moment) > 10:
-        return datetime.fromisoformat(accept.when) > datetime.fromisoformat(item.moment)
-    return accept.day > item.moment[:10]
+    if accept.day > accept.saved.date():
+        return False  # An ACCEPT with a mistyped year must not close every item found before that year.
+    if isinstance(accept.when, datetime) and isinstance(item.moment, datetime):
+        return accept.when > item.moment
+    return accept.day > day_of(item.moment)

@@ -1,4 +1,4 @@
-"""When things happened. A moment is ISO 8601 text: a date alone, or a date and time with its zone."""
+"""Dates and times: the clock, how they are shown, and how typed ones are read."""
 
 import re
 from datetime import date, datetime, time, timedelta
@@ -7,6 +7,8 @@ from typing import Literal
 
 from srm_data.errors import InputError
 
+Moment = date | datetime
+"""When an inspection was made: a date alone, or a date and time with its zone."""
 DateOrder = Literal["day-first", "month-first"]
 
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
@@ -24,38 +26,57 @@ class AmbiguousDateError(InputError):
     """The day and the month could be either way round."""
 
 
-def now(precision: str = "seconds") -> str:
-    return datetime.now().astimezone().isoformat(timespec=precision)
+def now() -> datetime:
+    """The time on this terminal's clock, with its zone."""
+    return datetime.now().astimezone()
 
 
-def is_future(moment: str) -> bool:
-    """Tomorrow is not: it has begun further east."""
-    return moment[:10] > (date.today() + timedelta(1)).isoformat()
+def day_of(moment: Moment) -> date:
+    """The date in the zone where it was recorded."""
+    return moment.date() if isinstance(moment, datetime) else moment
 
 
-def shown(moment: str) -> str:
+def wall_time(moment: Moment) -> datetime:
+    """What a clock showed where it was recorded, with no zone. A date alone gives its midnight."""
+    return datetime.combine(moment, moment.time() if isinstance(moment, datetime) else time.min)
+
+
+def is_same_moment(one: Moment, other: Moment) -> bool:
+    """Stricter than `==`, for which one instant is equal in all zones although its date can differ."""
+    return one == other and wall_time(one) == wall_time(other)
+
+
+def is_future(moment: Moment) -> bool:
+    """Tomorrow does not count, because it has already started in zones to the east."""
+    return day_of(moment) > date.today() + timedelta(1)
+
+
+def shown(moment: Moment) -> str:
     """In the zone where it was recorded, wherever it is read.
 
-    >>> shown("2026-11-13T23:30:12+02:00"), shown("2026-11-13")
+    >>> shown(datetime.fromisoformat("2026-11-13T23:30:12+02:00")), shown(date(2026, 11, 13))
     ('2026-11-13 23:30 +02:00', '2026-11-13')
     """
-    return f"{moment[:10]} {moment[11:16]} {moment[-6:]}" if len(moment) > 10 else moment
+    if not isinstance(moment, datetime):
+        return moment.isoformat()
+    offset = moment.strftime("%z")
+    return f"{moment:%Y-%m-%d %H:%M} {offset[:3]}:{offset[3:5]}"
 
 
-def read_day(typed: str, field: str) -> str:
+def read_day(typed: str, field: str) -> date:
     """The date in an option."""
     try:
-        return read_moment(typed)[:10]
+        return day_of(read_moment(typed))
     except InputError as fault:
         raise InputError(str(fault), field) from None
 
 
 @lru_cache(maxsize=4096)
-def read_moment(typed: str | date, order: DateOrder | None = None) -> str:
+def read_moment(typed: str | date, order: DateOrder | None = None) -> Moment:
     """Any date that can be read only one way. A time with no zone is in this terminal's.
 
-    >>> [read_moment(each) for each in ("13.11.2026", "11/13/26", "Fri, 13 Nov 2026", "46339")]
-    ['2026-11-13', '2026-11-13', '2026-11-13', '2026-11-13']
+    >>> {read_moment(typed) for typed in ("13.11.2026", "11/13/26", "Fri, 13 Nov 2026", "46339")}
+    {datetime.date(2026, 11, 13)}
     """
     text = typed if isinstance(typed, str) else typed.isoformat()
     words = _WEEKDAY.sub("", " ".join(text[:80].lower().split()))
@@ -70,7 +91,7 @@ def read_moment(typed: str | date, order: DateOrder | None = None) -> str:
         raise AmbiguousDateError(f"'{text}' could be {one} or {other}. Write it as {min(days)}.", "date")
     try:
         (day,) = days
-        return _at(day, clock) if clock else day.isoformat()
+        return _at(day, clock) if clock else day
     except (ValueError, OverflowError, OSError):
         kind = f"a {order} date" if order else "a date"
         raise InputError(f"'{text[:40]}' is not {kind}. Write one such as 2026-11-13.", "date") from None
@@ -106,12 +127,12 @@ def _real(year: str, month: str, day: str) -> date | None:
         return None
 
 
-def _at(day: date, clock: re.Match[str]) -> str:
+def _at(day: date, clock: re.Match[str]) -> Moment:
     hour, minute, second, half, named_zone, offset = clock.groups()
     if half and not 1 <= int(hour) <= 12:
         raise ValueError(hour)
     of_day = time(int(hour) % 12 + 12 * (half == "p") if half else int(hour), int(minute), int(second or 0))
     if offset or named_zone:
-        return datetime.fromisoformat(f"{day}T{of_day}{offset or 'Z'}").isoformat()
+        return datetime.fromisoformat(f"{day}T{of_day}{offset or 'Z'}")
     # Spreadsheets and databases write a date alone as its midnight.
-    return datetime.combine(day, of_day).astimezone().isoformat() if of_day != time() else day.isoformat()
+    return datetime.combine(day, of_day).astimezone() if of_day != time() else day

@@ -46,7 +46,7 @@ class Details(BaseModel):
 DETAILS = tuple(Details.model_fields)
 
 
-def refuse_false_names(typed: Mapping[str, object]) -> None:
+def refuse_mistyped_names(typed: Mapping[str, object]) -> None:
     """Refuse a gage's reading, and a registration that only looks like another.
 
     Use this on new text only: what is stored must still be read.

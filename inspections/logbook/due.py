@@ -1,12 +1,17 @@
-"""Blind fasteners, which come due for a looseness check at the shop's interval."""
+"""Blind fasteners, which become due for a looseness check at the shop's interval."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from datetime import date, timedelta
 
-from inspections.logbook.absence import unless_absent
-from inspections.logbook.drafts import event
+from tinydb import where
+
+from inspections.logbook import dates
+from inspections.logbook.empty_results import explain_if_empty
 from inspections.logbook.entries import Entry
+from inspections.logbook.entry_table import select
+from inspections.logbook.ids import new_id
 from inspections.logbook.logbook import Logbook
+from inspections.logbook.records import Interval
 from inspections.logbook.search import Search
 from inspections.logbook.streams import SHOP
 from inspections.logbook.text import folded, stamp
@@ -15,11 +20,14 @@ from srm_data.errors import InputError
 
 LONGEST_INTERVAL = 3650
 
+_IS_REJECTED_SUBSTITUTE = (where("check") == "substitute") & (where("verdict") == "reject")
+_IS_INSTALLED_BLIND_FASTENER = (where("blind") == True) & ~_IS_REJECTED_SUBSTITUTE  # noqa: E712
+
 
 def interval(book: Logbook) -> int | None:
-    """In days. The manual gives none, so there is no default."""
-    records = book.shop_records("interval")
-    return records[-1]["days"] if records else None
+    """In days. The manual gives no interval, so there is no default."""
+    records = book.shop_records(Interval)
+    return records[-1].days if records else None
 
 
 def set_interval(book: Logbook, days: str, by: str | None) -> int:
@@ -27,51 +35,60 @@ def set_interval(book: Logbook, days: str, by: str | None) -> int:
         raise InputError(
             f"'{days[:20]}' is not a whole number of days from 1 to {LONGEST_INTERVAL}.", "every"
         )
-    book.add(SHOP, [event("interval", stamp(by), days=int(days))])
+    book.add(SHOP, [Interval(new_id(), dates.now(), stamp(by), int(days))])
     return int(days)
 
 
-def due(book: Logbook, aircraft: str | None = None, on: str | None = None) -> Answer:
+def due(book: Logbook, aircraft: str | None = None, on: date | None = None) -> Answer:
     """The blind fasteners that are due by the day `on`, or today."""
-    on, days = on or date.today().isoformat(), interval(book)
-    search = Search.read({"aircraft": aircraft})
-    clocks = sorted((each for found in book.by_aircraft(search) for each in _clocks(found)), key=_start)
-    rows = [
-        {"aircraft": each.aircraft, "location": each.location}
-        | ({"number": each.number} if each.number else {})
-        | {"part": each.part, "since": _start(each)}
-        | ({"due": (date.fromisoformat(_start(each)) + timedelta(days)).isoformat()} if days else {})
-        for each in clocks
-    ]
-    if not rows:
-        none = Answer(values={"count": 0, "fasteners": []}, reasons=("No blind fastener is in the log.",))
-        return unless_absent(book, none, search if aircraft else None)
+    days, search = interval(book), Search.read({"aircraft": aircraft})
+    starts = [entry for entries in book.by_aircraft(search) for entry in _interval_starts(entries)]
+    starts.sort(key=_start_day)
+    if not starts:
+        answer = Answer(values={"count": 0, "fasteners": []}, reasons=("No blind fastener is in the log.",))
+        return explain_if_empty(book, answer, search if aircraft else None)
     if days is None:
         return Answer(
             status="refer",
-            values={"count": len(rows), "fasteners": rows},
-            reasons=("The shop has set no interval, so any of these blind fasteners may be due.",),
+            values={"count": len(starts), "fasteners": [_row(entry) for entry in starts]},
+            reasons=("The shop has not set an interval, so any of these blind fasteners may be due.",),
             next_steps=("set the interval from the aircraft's maintenance program.",),
         )
-    overdue = [row for row in rows if row["due"] <= on]
-    reason = f"{len(overdue)} of {len(rows)} blind fasteners due for a looseness check by {on}."
-    upcoming = next((row["due"] for row in rows if row["due"] > on), None)
-    values = {"count": len(overdue), "interval_days": days, "next_due": upcoming, "fasteners": overdue}
-    return Answer(values=values, reasons=(reason,))
+    return _due_by(on or date.today(), starts, days)
 
 
-def _start(entry: Entry) -> str:
-    """A date in the future cannot put a check off."""
-    return min(entry.day, entry.saved[:10])
+def _due_by(last_day: date, starts: list[Entry], days: int) -> Answer:
+    rows = []
+    next_due = None
+    for entry in starts:
+        due_day = _start_day(entry) + timedelta(days)
+        if due_day > last_day:
+            next_due = due_day.isoformat()
+            break
+        rows.append(_row(entry) | {"due": due_day.isoformat()})
+    return Answer(
+        values={"count": len(rows), "interval_days": days, "next_due": next_due, "fasteners": rows},
+        reasons=(f"Blind fasteners due for a looseness check by {last_day}: {len(rows)} of {len(starts)}.",),
+    )
 
 
-def _clocks(entries: Iterable[Entry]) -> Iterator[Entry]:
+def _row(entry: Entry) -> dict[str, str]:
+    row = {"aircraft": entry.aircraft, "location": entry.location}
+    if entry.number:
+        row["number"] = entry.number
+    return row | {"part": entry.part, "since": _start_day(entry).isoformat()}
+
+
+def _start_day(entry: Entry) -> date:
+    """A date in the future cannot delay a check."""
+    return min(entry.day, entry.saved.date())
+
+
+def _interval_starts(entries: Iterable[Entry]) -> list[Entry]:
     """For each blind fastener of one aircraft, its last passed looseness check, or else its first entry."""
     starts: dict[tuple[str, str], Entry] = {}
-    for entry in entries:
-        if not entry.blind or (entry.check, entry.verdict) == ("substitute", "reject"):
-            continue
+    for entry in select(entries, _IS_INSTALLED_BLIND_FASTENER):
         fastener = folded(entry.location), folded(entry.number)
         if fastener not in starts or (entry.check, entry.verdict) == ("looseness", "accept"):
             starts[fastener] = entry
-    yield from starts.values()
+    return list(starts.values())

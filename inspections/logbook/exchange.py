@@ -5,9 +5,11 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from inspections.logbook.drafts import event
+from inspections.logbook import dates
+from inspections.logbook.ids import new_id
 from inspections.logbook.logbook import RESTORE_STEP, Logbook
 from inspections.logbook.pack_copies import PackReport, back_up_packs, restore_packs
+from inspections.logbook.records import FileRepair
 from inspections.logbook.storage.copying import Copied, copy_chains, mendable
 from inspections.logbook.streams import SHOP, group_of
 from inspections.logbook.verify import conflict
@@ -117,14 +119,14 @@ def _mend(source: Logbook, target: Logbook) -> list[str]:
     for name, lines, proven in mendable(source.files, target.files):
         action = "restored to its anchor" if proven else "given a new anchor, its own being lost"
         target.files.replace(name, lines)
-        repairs.append(event("repair", "", file=name, action=action))
+        repairs.append(FileRepair(new_id(), dates.now(), by="", file=name, action=action))
     if repairs:
         target.add(SHOP, repairs)
-    return [f"{repair['file']} was {repair['action']}." for repair in repairs]
+    return [f"{repair.file} was {repair.action}." for repair in repairs]
 
 
 def _count(book: Logbook) -> int:
-    book.shop_records("repair")
+    book.shop_records(FileRepair)  # So that any damage in the shop's files is also noted.
     return sum(len(book.entries_of(group)) for group in book.groups())
 
 

@@ -1,26 +1,30 @@
 """One terminal's log: saving entries and finding them."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from tinydb import where
 
 from inspections.logbook import clock, dates
 from inspections.logbook.backup_state import BackupState
-from inspections.logbook.closures import Outcome, closure, must_be_curable
+from inspections.logbook.closures import Outcome, must_be_curable, new_closure
 from inspections.logbook.cures import Location, location_key, locations_of
-from inspections.logbook.details import Details, refuse_false_names
-from inspections.logbook.drafts import draft
+from inspections.logbook.details import Details, refuse_mistyped_names
 from inspections.logbook.entries import Entry
+from inspections.logbook.entry_table import select
 from inspections.logbook.failed_places import has_failed
 from inspections.logbook.history import entries_in
 from inspections.logbook.ids import read_id
-from inspections.logbook.order import oldest_first
+from inspections.logbook.new_entries import new_entry
+from inspections.logbook.records import Calibration, ClockConfirmation, Link, Record, ShopRecord, Stored
 from inspections.logbook.search import Search
-from inspections.logbook.storage.database import Database, Record, record_in
+from inspections.logbook.storage import codec
+from inspections.logbook.storage.database import Database
 from inspections.logbook.storage.folder import LogFolder, stream_of
 from inspections.logbook.streams import SHOP, group_for, group_of, stream_among
 from inspections.logbook.text import bare
@@ -32,6 +36,8 @@ from srm_data.errors import InputError
 from srm_data.files.home import home
 
 RESTORE_STEP = "leave the files as they are, and restore from a backup. New entries are still saved."
+
+_ShopKind = TypeVar("_ShopKind", bound=ShopRecord)
 
 
 class Found(NamedTuple):
@@ -47,7 +53,7 @@ class Recorded(NamedTuple):
 
     @property
     def answer(self) -> Answer:
-        return self.outcome.told(self.entry.answer)
+        return self.outcome.added_to(self.entry.answer)
 
 
 class Logbook:
@@ -66,15 +72,15 @@ class Logbook:
 
         It is on the disk when this returns; if it cannot be, `StorageError`.
         """
-        refuse_false_names(vars(details))
+        refuse_mistyped_names(vars(details))
         with self.transaction() as saved:
             chains = self._chains(group_for(details.aircraft))
             stream = stream_among(details.aircraft, map(stream_of, chains))
             answer = self.tools().judged(answer, details.tool) if details.tool else answer
-            record = draft(command, question, answer, details, dates.now())
+            record = new_entry(command, question, answer, details, dates.now().replace(microsecond=0))
             outcome = self._weigh(Entry.unsaved(record), closes, chains)
             self.add(stream, [record, *outcome.closures()])
-        entry = Entry(record_in(saved[stream][-1 - len(outcome.closed)]))
+        entry = Entry(codec.decode_entry(saved[stream][-1 - len(outcome.closed)]))
         entry.answer = answer
         return Recorded(entry, outcome)
 
@@ -87,7 +93,7 @@ class Logbook:
         for item in named.values():
             must_be_curable(item, new)
             if new.verdict == "accept":
-                outcome.close(item, closure(item, new.by, new.note, new))
+                outcome.close(item, new_closure(item, new.by, new.note, new))
             else:
                 outcome.still_open[item] = "Only an ACCEPT can cure it."
         files = [self.files.path / name for name in chains]
@@ -106,8 +112,8 @@ class Logbook:
         """While the clock is behind the log, each record is `marked` with the log's own time."""
         with self.transaction():
             if marked and (log_time := self.time_ahead_of_the_clock()):
-                records = (clock.marked(record, log_time) for record in records)
-            self._database.table(stream).insert_multiple(records)
+                records = (record._replace(clock_behind=log_time) for record in records)
+            self._database.stream(stream).insert_multiple(records)
             self.backups.note_new_work()
 
     def stream_for(self, aircraft: str) -> str:
@@ -134,13 +140,10 @@ class Logbook:
 
     def by_aircraft(self, search: Search) -> Iterator[list[Entry]]:
         """The matches of one aircraft at a time, so that little more than that is ever in memory."""
-        tests = search.tests()
+        query = search.query()
         for group in self.groups(search):
-            entries = self.entries_of(group)
-            for test in tests:
-                entries = list(filter(test, entries))
             aircraft: dict[str, list[Entry]] = {}
-            for entry in entries:
+            for entry in select(self.entries_of(group), query):
                 aircraft.setdefault(bare(entry.aircraft), []).append(entry)
             yield from aircraft.values()
 
@@ -154,7 +157,7 @@ class Logbook:
     def entries_of(self, group: str) -> list[Entry]:
         """The entries of one group's aircraft, superseded ones too."""
         entries, groups = self.read(group)
-        return [each for each in entries if group_for(each.aircraft) == group] if groups[1:] else entries
+        return select(entries, where("group") == group) if len(groups) > 1 else entries
 
     def location(self, aircraft: str, location: str) -> Location:
         return locations_of(self.entries_of(group_for(aircraft)), [location_key(aircraft, location)])[0]
@@ -168,22 +171,25 @@ class Logbook:
             names = (name for name in self.files.names() if mark in self.files.content(name))
             for group in {group_of(stream_of(name)) for name in names}:
                 entries, _ = self.read(group)
-                found |= {entry.id: (entry, entries) for entry in entries if entry.id.startswith(start)}
+                for entry in select(entries, where("id").matches(re.escape(start))):
+                    found[entry.id] = entry, entries
         if len(found) > 1:
             raise InputError(f"'{typed_id}' starts {' and '.join(sorted(found)[:5])}. Type more of it.", "id")
         if not found:
             missing = f"No sound entry has the id {start}." if self.exists() else self.no_log()
             raise InputError(" ".join([missing, *self.damage()]), "id")
         ((entry, entries),) = found.values()
-        versions = [each for each in entries if each.original == entry.original]
-        return entry, sorted(versions, key=lambda each: (len(each.supersedes), each.saved))
+        versions = select(entries, where("original") == entry.original)
+        return entry, sorted(
+            versions, key=lambda version: (len(version.supersedes), dates.wall_time(version.saved))
+        )
 
     def entry(self, typed_id: str) -> Entry:
         return self.versions(typed_id)[0]
 
-    def shop_records(self, kind: str) -> list[Record]:
+    def shop_records(self, kind: type[_ShopKind]) -> list[_ShopKind]:
         """Oldest first."""
-        return list(filter(where("kind") == kind, oldest_first(self._database.table(SHOP).all())))
+        return self._database.stream(SHOP).records_of_kind(kind)
 
     def tools(self) -> Tools:
         """`tools().overdue("TW-12")` gives a sentence or `None`; `tools().judged(answer, tool)` an answer.
@@ -191,17 +197,17 @@ class Logbook:
         A clock that was set back must not make a lapsed tool good again, so the log's own time counts too.
         """
         with self.files.locked():
-            calibrations = self.shop_records("calibration")
-            today = self.time_ahead_of_the_clock() or dates.now()
-        in_doubt = any(stream_of(name) == SHOP for name in self.files.damage)
-        return Tools(calibrations, in_doubt=in_doubt, today=today[:10])
+            calibrations = self.shop_records(Calibration)
+            now = self.time_ahead_of_the_clock() or dates.now()
+        damaged = any(stream_of(name) == SHOP for name in self.files.damage)
+        return Tools(calibrations, records_damaged=damaged, today=now.date())
 
-    def time_ahead_of_the_clock(self) -> str | None:
+    def time_ahead_of_the_clock(self) -> datetime | None:
         """The time that the log has reached, if this terminal's clock is behind it."""
         with self.files.locked():
             if not (ahead := clock.lines_ahead(self.files)):
                 return None
-            known_wrong = {line for record in self.shop_records("clock") for line in record["lines"]}
+            known_wrong = {line for record in self.shop_records(ClockConfirmation) for line in record.lines}
         return clock.latest(ahead, known_wrong)
 
     def no_log(self) -> str:
@@ -242,14 +248,16 @@ class Logbook:
 
     def read(self, group: str) -> tuple[list[Entry], list[str]]:
         """The entries of a group and of any that a corrected registration ties to it, and those groups."""
-        records: list[Record] = []
+        records: list[Stored[Record]] = []
         groups = [group]
         with self.files.locked():
             for each in groups:
                 for stream in dict.fromkeys(map(stream_of, self._chains(each))):
-                    fresh = self._database.table(stream).all()
+                    fresh = self._database.stream(stream).records()
                     records += fresh
-                    linked = {group_of(record["to"]) for record in fresh if record["kind"] == "link"}
+                    linked = {
+                        group_of(stored.record.to) for stored in fresh if isinstance(stored.record, Link)
+                    }
                     groups += sorted(linked - set(groups))
         return entries_in(records), groups
 

@@ -1,8 +1,8 @@
 """Which fastener numbers a location has, to suggest the next one. The location itself is never changed."""
 
 from inspections.logbook.cures import Location
-from inspections.logbook.drafts import feature_of
 from inspections.logbook.entries import Entry
+from inspections.logbook.new_entries import feature_of
 from inspections.logbook.rework import is_for_its_oversize
 from inspections.logbook.text import folded
 from srm_data.core.questions import Question

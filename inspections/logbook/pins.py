@@ -7,10 +7,10 @@ import math
 import os
 import time
 import unicodedata
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from inspections.logbook.records import PinHash
 from inspections.logbook.storage import disk
 from srm_data.errors import InputError
 
@@ -23,22 +23,23 @@ _FORMAT = 1
 _COST = {"n": 2**15, "r": 8, "p": 3}
 
 
-def verifier(pin: str) -> dict[str, Any]:
+def hash_pin(pin: str) -> PinHash:
     """What is stored in place of a new PIN."""
     if not SHORTEST <= len(pin) <= LONGEST:
-        raise InputError(f"A PIN has {SHORTEST} to {LONGEST} digits or other characters.")
-    settings = {**_COST, "salt": os.urandom(16).hex()}
-    return {**settings, "key": _stretched(pin, settings)}
+        raise InputError(f"A PIN must have {SHORTEST} to {LONGEST} digits or other characters.")
+    settings = PinHash(**_COST, salt=os.urandom(16).hex(), key="")
+    return settings._replace(key=_derive_key(pin, settings))
 
 
-def matches(pin: str, stored: Mapping[str, Any]) -> bool:
-    return hmac.compare_digest(_stretched(pin, stored), stored["key"])
+def matches(pin: str, stored: PinHash) -> bool:
+    return hmac.compare_digest(_derive_key(pin, stored), stored.key)
 
 
-def _stretched(pin: str, settings: Mapping[str, Any]) -> str:
+def _derive_key(pin: str, settings: PinHash) -> str:
     secret = unicodedata.normalize("NFKC", pin).encode(errors="replace")
-    cost = {name: settings[name] for name in _COST}
-    return hashlib.scrypt(secret, salt=bytes.fromhex(settings["salt"]), maxmem=2**27, dklen=32, **cost).hex()
+    salt = bytes.fromhex(settings.salt)
+    key = hashlib.scrypt(secret, salt=salt, n=settings.n, r=settings.r, p=settings.p, maxmem=2**27, dklen=32)
+    return key.hex()
 
 
 class Attempts:

@@ -6,7 +6,7 @@ Four kinds do: a small hole reamed, the hole for its oversize, a low torque rais
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from inspections.logbook.drafts import facts_of
+from inspections.logbook.digests import facts_of
 from inspections.logbook.entries import Entry
 from inspections.logbook.tools import had_a_calibrated_tool, was_held_by_its_tool
 from srm_data.catalog import is_oversize_of
@@ -49,7 +49,7 @@ _FEWER_READINGS = stays_open("It had more readings, and not all of them were tak
 
 
 def rework(accept: Entry, item: Entry) -> Ruling:
-    if not item.detail["command"].startswith("check "):
+    if not item.detail.command.startswith("check "):
         return _UNEXPLAINED
     try:
         return _rule(_inspection(accept), _inspection(item))
@@ -67,7 +67,7 @@ def is_for_its_oversize(question: Question, item: Entry) -> bool:
 
 def _inspection(entry: Entry) -> _Inspection:
     model = question_in(f"inspections.checks.{entry.check.replace('-', '_')}")
-    return _Inspection(entry, model.read(entry.detail["inputs"]))
+    return _Inspection(entry, model.read(entry.detail.inputs))
 
 
 def _rule(new: _Inspection, old: _Inspection) -> Ruling:

@@ -1,35 +1,44 @@
-"""Choosing entries."""
+"""The filters that a user can put on the log, and the TinyDB query that they make."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Iterator
+from datetime import date
+from functools import reduce
+from operator import and_
 from typing import Any, Literal
 
 from pydantic import field_validator
+from tinydb import Query, where
+from tinydb.queries import QueryInstance
 
 from inspections.logbook.dates import read_day
-from inspections.logbook.entries import Entry
 from inspections.logbook.text import bare, cleaned, folded
 from inspections.logbook.tools import names_in
 from srm_data.catalog.decode import tidy
 from srm_data.core.questions import Question, option
 from srm_data.errors import InputError
 
+IS_CURRENT = where("superseded_by").map(len) == 0
+IS_OPEN = where("is_open") == True  # noqa: E712
+IS_UNSIGNED = where("signatures").map(len) == 0
+
 
 class Search(Question):
-    """Build it with `Search.read`. Letter case never counts, nor do the spaces and dashes in a name."""
+    """Build it with `Search.read`. Letter case is ignored, and so are the spaces and dashes in a name."""
 
     aircraft: str | None = option("Only this registration")
     part: str | None = option("Only this part number, or this series")
     check: str | None = option("Only this check: hole, edge, torque")
     verdict: Literal["accept", "reject", "refer", "ok"] | None = option("Only this verdict")
-    by: str | None = option("Only what this stamp recorded or corrected")
+    by: str | None = option("Only entries that this stamp recorded or corrected")
     work_order: str | None = option("Only this work order")
-    tool: str | None = option("Only what this tool measured")
-    since: str | None = option("From this date, included: 2026-11-13")
-    until: str | None = option("Up to this date, included")
+    tool: str | None = option("Only entries measured with this tool")
+    since: str | None = option("On or after this date: 2026-11-13")
+    until: str | None = option("On or before this date")
     text: str | None = option("Only entries with these words in their id, location, part, stamp or note")
     open: bool = option("Only open items", False)
-    unsigned: bool = option("Only entries that nobody has signed", False)
-    all: bool = option("Superseded entries too", False)
+    unsigned: bool = option("Only entries that are not signed", False)
+    all: bool = option("Include superseded entries", False)
 
     @field_validator("aircraft")
     @classmethod
@@ -39,34 +48,51 @@ class Search(Question):
     @field_validator("since", "until")
     @classmethod
     def _day(cls, typed: str, info: Any) -> str:
-        day = read_day(typed, info.field_name)
-        if (info.data.get("since") or day) > day:
-            raise InputError(f"{day} is before {info.data['since']}, where the search starts.", "until")
-        return day
+        day, since = read_day(typed, info.field_name), info.data.get("since")
+        if since and day < date.fromisoformat(since):
+            raise InputError(f"{day} is before {since}, where the search starts.", "until")
+        return day.isoformat()
 
-    def tests(self) -> list[Callable[[Entry], bool]]:
-        """What an entry must pass."""
-        wanted = {name: folded(value) for name, value in vars(self).items() if isinstance(value, str)}
-        names = {name: bare(value) for name, value in wanted.items()}
-        tests: dict[str, Callable[[Entry], bool]] = {
-            "aircraft": lambda entry: bare(entry.aircraft) == names["aircraft"],
-            "part": lambda entry: _is_part(entry.part, wanted["part"]),
-            "check": lambda entry: entry.check == wanted["check"].replace(" ", "-"),
-            "verdict": lambda entry: entry.verdict == self.verdict,
-            "by": lambda entry: names["by"] in map(bare, (entry.by, *entry.earlier_by)),
-            "work_order": lambda entry: bare(entry.work_order) == names["work_order"],
-            "tool": lambda entry: names["tool"] in names_in(entry.tool),
-            "since": lambda entry: entry.day >= wanted["since"],
-            "until": lambda entry: entry.day <= wanted["until"],
-            "text": lambda entry: _mentions(entry, wanted["text"].split()),
-            "open": lambda entry: entry.is_open,
-            "unsigned": lambda entry: not entry.signatures,
-        }
-        chosen = [test for name, test in tests.items() if getattr(self, name)]
-        return chosen if self.all else [lambda entry: not entry.superseded_by, *chosen]
+    def query(self) -> QueryInstance:
+        """The query for `entry_table.select`."""
+        conditions = [*self._state_conditions(), *self._name_conditions(), *self._content_conditions()]
+        return reduce(and_, conditions) if conditions else Query().noop()
 
-    def subject(self) -> "Search":
-        """The same search for entries in any state, to tell "none is open" from "none is logged"."""
+    def _state_conditions(self) -> Iterator[QueryInstance]:
+        if not self.all:
+            yield IS_CURRENT
+        if self.open:
+            yield IS_OPEN
+        if self.unsigned:
+            yield IS_UNSIGNED
+        if self.verdict:
+            yield where("verdict") == self.verdict
+
+    def _name_conditions(self) -> Iterator[QueryInstance]:
+        if self.aircraft:
+            yield where("aircraft").map(bare) == bare(self.aircraft)
+        if self.by:
+            stamp = bare(self.by)
+            yield (where("by").map(bare) == stamp) | where("earlier_by").any(Query().map(bare) == stamp)
+        if self.work_order:
+            yield where("work_order").map(bare) == bare(self.work_order)
+        if self.tool:
+            yield where("tool").map(names_in).any([bare(self.tool)])
+
+    def _content_conditions(self) -> Iterator[QueryInstance]:
+        if self.check:
+            yield where("check") == folded(self.check).replace(" ", "-")
+        if self.since:
+            yield where("day") >= date.fromisoformat(self.since)
+        if self.until:
+            yield where("day") <= date.fromisoformat(self.until)
+        if self.part:
+            yield where("part").map(tidy).matches(_part_pattern(self.part))
+        for word in folded(self.text or "").split():
+            yield where("text").search(re.escape(word)) | where("bare_names").search(re.escape(bare(word)))
+
+    def in_any_state(self) -> "Search":
+        """The same search without the filters on state, to tell "none is open" from "none is logged"."""
         return self.model_copy(update={"verdict": None, "open": False, "unsigned": False})
 
     def __str__(self) -> str:
@@ -76,16 +102,9 @@ class Search(Question):
         return ", ".join(flags.get(name, f"{name.replace('_', ' ')} {value}") for name, value in given)
 
 
-def _is_part(part: str, wanted: str) -> bool:
-    """A number's start will do, but not half of a dash number: K5 does not find K50."""
-    part, wanted = tidy(part), tidy(wanted)
-    rest = part.removeprefix(wanted)
-    return rest != part and not (wanted[-1].isdigit() and rest[:1] in tuple("0123456789."))
-
-
-def _mentions(entry: Entry, words: list[str]) -> bool:
-    names = [entry.aircraft, entry.by, entry.work_order, entry.tool]
-    others = [entry.id, entry.when, entry.place, entry.note, entry.check, entry.part, entry.verdict]
-    text = folded(" ".join([*names, *others]))
-    bare_names = " ".join(map(bare, names))
-    return all(word in text or bare(word) in bare_names for word in words)
+def _part_pattern(typed: str) -> str:
+    """The start of a part number matches, but half of a dash number does not: K5 does not find K50."""
+    start = tidy(folded(typed))
+    if not start:
+        return "(?!)"
+    return re.escape(start) + ("(?![0-9.])" if start[-1].isdigit() else "")

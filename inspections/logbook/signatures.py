@@ -1,99 +1,128 @@
 """Inspectors, and their signatures on entries."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
+from typing import NamedTuple
 
-from inspections.logbook import pins
-from inspections.logbook.absence import unless_absent
-from inspections.logbook.closures import must_be_settled, must_stand
-from inspections.logbook.drafts import event
+from inspections.logbook import dates, pins
+from inspections.logbook.closures import must_be_current, must_have_no_conflict
+from inspections.logbook.empty_results import explain_if_empty
 from inspections.logbook.entries import Entry
+from inspections.logbook.ids import new_id
 from inspections.logbook.logbook import Logbook
-from inspections.logbook.storage.database import Record
+from inspections.logbook.records import Enrollment, Signature, Withdrawal
 from inspections.logbook.streams import SHOP, group_of
 from inspections.logbook.text import bare, cleaned, stamp
 from srm_data.core.answers import Answer
 from srm_data.core.words import counted
 from srm_data.errors import InputError
 
-_CREDENTIALS = {
-    "name": "Give the inspector's name.",
-    "certificate": "Give the certificate number.",
-    "certificate_kind": "Give the kind of certificate, such as A&P or Part-66 B1.",
-}
+
+class Credentials(NamedTuple):
+    """What each of an inspector's signatures shows."""
+
+    name: str
+    certificate: str
+    certificate_kind: str
 
 
-def inspectors(book: Logbook, by: str | None = None) -> list[Record]:
-    """The enrollments in force: all, or those of one stamp, which two terminals may each have enrolled."""
+_PROMPTS = Credentials(
+    name="Give the inspector's name.",
+    certificate="Give the certificate number.",
+    certificate_kind="Give the type of certificate, such as A&P or Part-66 B1.",
+)
+
+
+def inspectors(book: Logbook, by: str | None = None) -> list[Enrollment]:
+    """The current enrollments of all stamps, or of one. Two terminals can each enroll the same stamp."""
     with book.files.locked():
-        enrolled, withdrawn = book.shop_records("enrollment"), book.shop_records("withdrawal")
-    ended = {each for record in (*enrolled, *withdrawn) for each in record.get("ends", ())}
-    return [each for each in enrolled if each["id"] not in ended and (by is None or _same(each["by"], by))]
+        enrollments, withdrawals = book.shop_records(Enrollment), book.shop_records(Withdrawal)
+    ended = {ended_id for enrollment in enrollments for ended_id in enrollment.ends}
+    ended |= {ended_id for withdrawal in withdrawals for ended_id in withdrawal.ends}
+    current = [enrollment for enrollment in enrollments if enrollment.id not in ended]
+    if by is None:
+        return current
+    return [enrollment for enrollment in current if _is_same_stamp(enrollment.by, by)]
 
 
-def inspector(book: Logbook, by: str | None) -> list[Record]:
-    """A stamp's enrollments. `InputError` if it has none."""
+def inspector(book: Logbook, by: str | None) -> list[Enrollment]:
+    """A stamp's enrollments. Raises `InputError` if it has none."""
     by = stamp(by)
-    if not (enrolled := inspectors(book, by)):
+    if not (enrollments := inspectors(book, by)):
         raise InputError(f"{by} is not an enrolled inspector.", "by")
-    return enrolled
+    return enrollments
 
 
 def roster(book: Logbook) -> Answer:
     """Who can sign, and whose enrollment was withdrawn."""
     enrolled = [
-        {"stamp": each["by"], "name": each["name"], "certificate": each["certificate"]}
-        | {"kind": each["certificate_kind"], "since": each["saved"][:10]}
-        for each in inspectors(book)
+        {
+            "stamp": enrollment.by,
+            "name": enrollment.name,
+            "certificate": enrollment.certificate,
+            "kind": enrollment.certificate_kind,
+            "since": enrollment.saved.date().isoformat(),
+        }
+        for enrollment in inspectors(book)
     ]
     withdrawn = [
-        {"stamp": each["inspector"], "on": each["saved"][:10], "by": each["by"], "reason": each["reason"]}
-        for each in book.shop_records("withdrawal")
+        {
+            "stamp": withdrawal.inspector,
+            "on": withdrawal.saved.date().isoformat(),
+            "by": withdrawal.by,
+            "reason": withdrawal.reason,
+        }
+        for withdrawal in book.shop_records(Withdrawal)
     ]
-    values = {"count": len(enrolled), "inspectors": enrolled, "withdrawn": withdrawn}
-    return unless_absent(
-        book, Answer(values=values, reasons=(f"{counted(len(enrolled), 'inspector')} can sign.",))
+    answer = Answer(
+        values={"count": len(enrolled), "inspectors": enrolled, "withdrawn": withdrawn},
+        reasons=(f"{counted(len(enrolled), 'inspector')} can sign.",),
     )
+    return explain_if_empty(book, answer)
 
 
-def credentials(**typed: str | None) -> dict[str, str]:
-    """The `name`, `certificate` and `certificate_kind` that each signature will carry."""
-    return {field: cleaned(field, typed.get(field), needed) for field, needed in _CREDENTIALS.items()}
+def read_credentials(**typed: str | None) -> Credentials:
+    prompts = _PROMPTS._asdict()
+    return Credentials(*(cleaned(field, typed.get(field), prompt) for field, prompt in prompts.items()))
 
 
-def enroll(book: Logbook, by: str | None, pin: str, old_pin: str = "", **typed: str | None) -> Record:
-    """Enrolling again changes the certificate or the PIN, and takes the old PIN."""
-    by, shown, verifier = stamp(by), credentials(**typed), pins.verifier(pin)
+def enroll(book: Logbook, by: str | None, pin: str, old_pin: str = "", **typed: str | None) -> Enrollment:
+    """`typed` has the fields of `Credentials`. To change them or the PIN, enroll again with `old_pin`."""
+    by = stamp(by)
+    credentials = read_credentials(**typed)
+    pin_hash = pins.hash_pin(pin)
     with book.transaction():
         if earlier := inspectors(book, by):
-            _identify(book, earlier, old_pin)
-        record = event("enrollment", by, **shown, pin=verifier, ends=[each["id"] for each in earlier])
-        book.add(SHOP, [record])
-    return record
+            _check_pin(book, earlier, old_pin)
+        ends = tuple(enrollment.id for enrollment in earlier)
+        enrollment = Enrollment(new_id(), dates.now(), by, *credentials, pin=pin_hash, ends=ends)
+        book.add(SHOP, [enrollment])
+    return enrollment
 
 
 def withdraw(book: Logbook, whose: str, *, by: str | None, reason: str | None) -> None:
-    """End an enrollment: the inspector has left, or forgotten the PIN. Earlier signatures stand."""
+    """End an enrollment, because the inspector left or forgot the PIN. Earlier signatures stay valid."""
     by, reason = stamp(by), cleaned("reason", reason, "Give the reason for the withdrawal.")
     with book.transaction():
-        if not (ends := [each["id"] for each in inspectors(book, whose)]):
+        ends = tuple(enrollment.id for enrollment in inspectors(book, whose))
+        if not ends:
             raise InputError(f"{whose} is not an enrolled inspector.", "inspector")
-        book.add(SHOP, [event("withdrawal", by, inspector=whose, reason=reason, ends=ends)])
+        book.add(SHOP, [Withdrawal(new_id(), dates.now(), by, inspector=whose, reason=reason, ends=ends)])
 
 
 def check_signable(entry: Entry, by: str) -> None:
-    """`InputError` if `by` may not sign `entry`."""
-    must_stand(entry)
-    must_be_settled(entry)
-    if any(_same(by, hand) for hand in (entry.by, *entry.earlier_by)):
+    """Raise `InputError` if `by` cannot sign `entry`."""
+    must_be_current(entry)
+    must_have_no_conflict(entry)
+    if any(_is_same_stamp(by, author) for author in (entry.by, *entry.earlier_by)):
         raise InputError(f"{entry.id} is {by}'s own work. Another inspector must sign it.", "by")
-    if any(_same(by, signature["by"]) for signature in entry.signatures):
+    if any(_is_same_stamp(by, signature.by) for signature in entry.signatures):
         raise InputError(f"{by} has already signed {entry.id}.", "by")
 
 
 def signable(entries: Iterable[Entry], by: str) -> list[Entry]:
-    """Those of `entries` that `by` may sign."""
+    """Those of `entries` that `by` can sign."""
     allowed = []
     for entry in entries:
         try:
@@ -105,50 +134,68 @@ def signable(entries: Iterable[Entry], by: str) -> list[Entry]:
 
 
 def cautions(offered: Sequence[Entry], signed: Sequence[Entry]) -> list[str]:
-    """What an inspector who signs some of `offered` should know."""
-    left, still_open = len(offered) - len(signed), sum(entry.is_open for entry in signed)
-    texts = {
-        f"{counted(left, 'entry')} left out: your own work, signed by you, or in conflict.": left,
-        f"{counted(still_open, 'item')} still open: a signature closes none.": still_open,
-    }
-    return [text for text, count in texts.items() if count]
+    """What an inspector must know who signs only `signed` out of `offered`."""
+    warnings = []
+    if left_out := len(offered) - len(signed):
+        warnings.append(
+            f"{counted(left_out, 'entry')} left out: your own work, signed by you, or in conflict."
+        )
+    if still_open := sum(entry.is_open for entry in signed):
+        warnings.append(f"{counted(still_open, 'item')} still open. A signature does not close an item.")
+    return warnings
 
 
 def sign(book: Logbook, entries: Iterable[Entry], by: str | None, pin: str) -> int:
-    """Sign all of `entries`, or none, and give their number. A signature closes no open item."""
-    seen: dict[str, dict[str, str]] = defaultdict(dict)
+    """Sign all of `entries`, or none, and return their number. A signature does not close an open item."""
+    hashes_by_stream: dict[str, dict[str, str]] = defaultdict(dict)
     with book.transaction():
         stream_for = cache(book.stream_for)
         for entry in entries:
-            seen[stream_for(entry.aircraft)][entry.id] = entry.hash
-        enrolled = inspector(book, by)
-        for stream, hashes in seen.items():
-            standing = {entry.id: entry for entry in book.entries_of(group_of(stream))}
-            for entry_id, reviewed in hashes.items():
-                if entry_id not in standing or standing[entry_id].hash != reviewed:
-                    raise InputError(f"{entry_id} has changed since it was shown. Review it again.", "id")
-                check_signable(standing[entry_id], enrolled[0]["by"])
-        signer = _identify(book, enrolled, pin)
-        shown = {field: signer[field] for field in _CREDENTIALS}
-        for stream, hashes in seen.items():
-            book.add(
-                stream, [event("signature", signer["by"], **shown, enrollment=signer["id"], entries=hashes)]
-            )
-    return sum(map(len, seen.values()))
+            hashes_by_stream[stream_for(entry.aircraft)][entry.id] = entry.hash
+        enrollments = inspector(book, by)
+        for stream, hashes in hashes_by_stream.items():
+            _check_still_signable(book, stream, hashes, enrollments[0].by)
+        signer = _check_pin(book, enrollments, pin)
+        for stream, hashes in hashes_by_stream.items():
+            book.add(stream, [_new_signature(signer, hashes)])
+    return sum(map(len, hashes_by_stream.values()))
 
 
-def _identify(book: Logbook, enrolled: list[Record], pin: str) -> Record:
-    by = enrolled[0]["by"]
+def _check_still_signable(book: Logbook, stream: str, reviewed_hashes: Mapping[str, str], by: str) -> None:
+    """Another process can change the log while the inspector reviews the entries."""
+    entries = {entry.id: entry for entry in book.entries_of(group_of(stream))}
+    for entry_id, reviewed_hash in reviewed_hashes.items():
+        if entry_id not in entries or entries[entry_id].hash != reviewed_hash:
+            raise InputError(f"{entry_id} has changed since it was shown. Review it again.", "id")
+        check_signable(entries[entry_id], by)
+
+
+def _new_signature(signer: Enrollment, hashes: Mapping[str, str]) -> Signature:
+    return Signature(
+        id=new_id(),
+        saved=dates.now(),
+        by=signer.by,
+        name=signer.name,
+        certificate=signer.certificate,
+        certificate_kind=signer.certificate_kind,
+        enrollment=signer.id,
+        entries=hashes,
+    )
+
+
+def _check_pin(book: Logbook, enrollments: list[Enrollment], pin: str) -> Enrollment:
+    """The enrollment that has this PIN. Raises `InputError` if there is none."""
+    by = enrollments[0].by
     if not pin:
-        raise InputError(f"The PIN of {by} is needed.")
+        raise InputError(f"Enter the PIN of {by}.")
     attempts = pins.Attempts(book.files.path / "wrong-pins")
     attempts.begin(bare(by))
-    for enrollment in enrolled:
-        if pins.matches(pin, enrollment["pin"]):
+    for enrollment in enrollments:
+        if pins.matches(pin, enrollment.pin):
             attempts.succeed(bare(by))
             return enrollment
     raise InputError(f"That is not the PIN of {by}.")
 
 
-def _same(one: str, other: str) -> bool:
+def _is_same_stamp(one: str, other: str) -> bool:
     return bare(one) == bare(other)

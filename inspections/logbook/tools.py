@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 
-from inspections.logbook.storage.database import Record
+from inspections.logbook.records import Calibration
 from inspections.logbook.text import bare, folded
 from srm_data.core.answers import Answer
 from srm_data.core.words import counted
@@ -44,42 +44,51 @@ def _key(tool: str) -> str:
 
 
 class Tools:
-    def __init__(self, calibrations: Iterable[Record], *, in_doubt: bool = False, today: str = "") -> None:
+    def __init__(
+        self, calibrations: Iterable[Calibration], *, records_damaged: bool = False, today: date | None = None
+    ) -> None:
         """`calibrations` come oldest first.
 
-        `in_doubt` says that the shop's records are damaged, so a calibration may be missing from them.
+        `records_damaged` says that the shop's records are damaged, so a calibration may be missing from them.
         """
-        self._in_doubt, self._today = in_doubt, today or date.today().isoformat()
+        self._records_damaged = records_damaged
+        self._today = today or date.today()
         self._records = defaultdict(list)
         for record in calibrations:
-            self._records[_key(record["tool"])].append(record)
+            self._records[_key(record.tool)].append(record)
         self._spellings = defaultdict(list)
         for name in self._records:
             self._spellings[bare(name)].append(name)
 
     def listed(self) -> Answer:
         """Each tool's latest record, the soonest due first."""
+        latest = sorted((records[-1] for records in self._records.values()), key=lambda record: record.due)
         rows = [
-            {name: each[name] for name in ("tool", "calibrated", "due", "by")}
-            | {"overdue": bool(self.overdue(each["tool"]))}
-            for each in sorted((each[-1] for each in self._records.values()), key=lambda each: each["due"])
+            {
+                "tool": record.tool,
+                "calibrated": record.calibrated.isoformat(),
+                "due": record.due.isoformat(),
+                "by": record.by,
+                "overdue": bool(self.overdue(record.tool)),
+            }
+            for record in latest
         ]
         return Answer(
             values={"count": len(rows), "tools": rows}, reasons=(f"{counted(len(rows), 'tool')} on record.",)
         )
 
-    def overdue(self, tool: str, day: str | None = None) -> str | None:
+    def overdue(self, tool: str, day: date | None = None) -> str | None:
         """Why `tool` could not be trusted on `day`, or today; `None` if nothing on record is against it."""
         day = day or self._today
         for records in self._meant_by(tool):
-            in_force = next((each for each in reversed(records) if each["calibrated"] <= day), records[0])
-            if day > in_force["due"]:
-                return f"{in_force['tool']} {_LAPSED} {in_force['due']}."
-        if tool and self._in_doubt and _key(tool) not in self._records:
+            in_force = next((record for record in reversed(records) if record.calibrated <= day), records[0])
+            if day > in_force.due:
+                return f"{in_force.tool} {_LAPSED} {in_force.due}."
+        if tool and self._records_damaged and _key(tool) not in self._records:
             return f"The calibration of {tool} {_UNCONFIRMED}"
         return None
 
-    def _meant_by(self, tool: str) -> list[list[Record]]:
+    def _meant_by(self, tool: str) -> list[list[Calibration]]:
         """The records of the tool of that name, or else of each that it may be: "PG-1, PG-2"."""
         if _key(tool) in self._records:
             return [self._records[_key(tool)]]
@@ -91,7 +100,7 @@ class Tools:
         pieces = [piece for piece in _BETWEEN_TOOLS.split(folded(tool)) if piece.strip()]
         return _key(tool) in self._records or all(_key(piece) in self._records for piece in pieces or [tool])
 
-    def judged(self, answer: Answer, tool: str, day: str | None = None) -> Answer:
+    def judged(self, answer: Answer, tool: str, day: date | None = None) -> Answer:
         """`answer`, as it stands for a reading taken with `tool`."""
         fault = self.overdue(tool, day)
         if fault and answer.status == "accept":

@@ -2,6 +2,7 @@
 
 from inspections.logbook.dates import shown
 from inspections.logbook.logbook import RESTORE_STEP, Logbook
+from inspections.logbook.records import FileRepair
 from srm_data.core.answers import Answer
 from srm_data.core.words import counted
 
@@ -19,8 +20,8 @@ def verify(book: Logbook) -> Answer:
             found = book.entries_of(group)
             entries += len(found)
             warnings += [conflict(each.id, *each.rivals) for each in found if each.rivals]
-        for repair in book.shop_records("repair"):
-            warnings.append(f"{repair['file']} was {repair['action']} on {shown(repair['saved'])}.")
+        for repair in book.shop_records(FileRepair):
+            warnings.append(f"{repair.file} was {repair.action} on {shown(repair.saved)}.")
     if aside := list(book.files.aside.glob("[!.]*")):
         warnings.append(f"{counted(len(aside), 'unfinished or damaged file')} kept in {book.files.aside}.")
     values, faults = {"entries": entries, "files": len(names)}, book.damage()

@@ -7,7 +7,7 @@ from typing import Any
 
 from inspections.logbook.dates import shown
 from inspections.logbook.entries import Entry
-from inspections.logbook.storage.database import Record
+from inspections.logbook.records import Signature
 from srm_data.core.answers import Answer
 from srm_data.core.sides import Side
 from srm_data.core.words import counted
@@ -24,7 +24,7 @@ def as_cell(typed: Any) -> str:
 
 def readings(entry: Entry) -> str:
     """Such as "measured 0.189; 0.190, structure steel"."""
-    inputs = entry.detail["inputs"].items()
+    inputs = entry.detail.inputs.items()
     shown_ones = ((name, each) for name, each in inputs if name != "part" and (name, each) != ("units", "in"))
     return ", ".join(f"{name} {as_cell(typed)}" for name, typed in shown_ones)
 
@@ -43,25 +43,25 @@ def _limit(name: str, value: Any, side: Side | None) -> str:
 
 
 def packs(entry: Entry) -> str:
-    return "; ".join(entry.detail["packs"])
+    return "; ".join(entry.detail.packs)
 
 
-def signature(record: Record) -> str:
-    certificate = f"{record['certificate_kind']} {record['certificate']}"
-    return f"{record['by']}, {record['name']}, {certificate}, {shown(record['saved'])}"
+def signature(record: Signature) -> str:
+    certificate = f"{record.certificate_kind} {record.certificate}"
+    return f"{record.by}, {record.name}, {certificate}, {shown(record.saved)}"
 
 
 def closure(entry: Entry) -> str:
     record = entry.closed_by
     if record is None:
         return ""
-    if record.get("rework"):
-        who = f"the ACCEPT in {record['cure']}"
-    elif "cure" in record:
-        who = f"{record['by']}, with the ACCEPT in {record['cure']}"
+    if record.rework:
+        who = f"the ACCEPT in {record.cure}"
+    elif record.cure:
+        who = f"{record.by}, with the ACCEPT in {record.cure}"
     else:
-        who = record["by"]
-    return f"by {who}, {shown(record['saved'])}: {record['reason']}"
+        who = record.by
+    return f"by {who}, {shown(record.saved)}: {record.reason}"
 
 
 def rework_cure_in(closure_text: str) -> str:
@@ -71,7 +71,7 @@ def rework_cure_in(closure_text: str) -> str:
 
 
 def clock_remark(entry: Entry) -> str:
-    log_time = entry.record.get("clock_behind")
+    log_time = entry.clock_behind
     return f"It was behind the log, which had reached {shown(log_time)}." if log_time else ""
 
 
@@ -107,7 +107,7 @@ def described(entry: Entry, versions: Sequence[Entry] = ()) -> Answer:
     more = {
         "Pack": packs(entry),
         "Note": entry.note,
-        "Imported": entry.detail.get("sheet", ""),
+        "Imported": entry.detail.imported_from,
         "History": [
             _version(*pair) for pair in zip([None, *versions], versions, strict=False) if versions[1:]
         ],
@@ -135,7 +135,7 @@ def _facts(entry: Entry) -> dict[str, str]:
         for name in ("aircraft", "location", "number", "work_order", "tool", "note")
     }
     facts |= {"date": shown(entry.when), "units": "in"}
-    return {name.replace("_", " "): as_cell(each) for name, each in (facts | entry.detail["inputs"]).items()}
+    return {name.replace("_", " "): as_cell(each) for name, each in {**facts, **entry.detail.inputs}.items()}
 
 
 def standing(entry: Entry) -> dict[str, str]:

@@ -9,8 +9,8 @@ from inspections.checks.check import Check
 from inspections.logbook import Details, Logbook
 from inspections.logbook.cures import location_key
 from inspections.logbook.details import reading_refused
-from inspections.logbook.drafts import feature_of
 from inspections.logbook.logbook import Recorded
+from inspections.logbook.new_entries import feature_of
 from inspections.logbook.numbering import Numbers
 from inspections.logbook.text import folded
 from srm_data.core.missing_facts import MissingFactError

@@ -128,7 +128,7 @@ class EntryList(ScrollView, can_focus=True):
         standing = "reopened" if row.reopened else row.state
         state = " ".join(filter(None, (standing, "signed" * (row.signed and row.state != "superseded"))))
         mark = "*" if row.id in self.marked else ""
-        facts = row.day, row.aircraft, row.place, row.check, row.part, row.by
+        facts = row.day.isoformat(), row.aircraft, row.place, row.check, row.part, row.by
         return mark, *facts, row.verdict.upper(), state
 
     def _go(self, place: int) -> None:

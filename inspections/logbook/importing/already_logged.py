@@ -6,13 +6,14 @@ the same: two identical rows are two inspections, and stay two however often the
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
 
-from pydantic_core import from_json
-
-from inspections.logbook.drafts import digest
+from inspections.logbook.details import DETAILS
+from inspections.logbook.digests import digest
 from inspections.logbook.entries import Entry
+from inspections.logbook.records import EntryRecord
+from inspections.logbook.storage import codec
 from inspections.logbook.text import bare
 from srm_data.core.answers import Status
 
@@ -50,13 +51,13 @@ class AlreadyLogged:
         self._sheet_rows: dict[str, set[str]] = defaultdict(set)
         inspections = set()
         for entry in entries:
-            self.meanings[entry.id], self.aircraft[entry.id] = entry.detail["meaning"], entry.aircraft
-            inspections.add((entry.detail["meaning"], entry.original))
-            self._spellings[_who(entry.record)].add(tuple(entry.record.get(name, "") for name in _NAMES))
-            if unnumbered := entry.detail.get("unnumbered"):
-                self._numbered[unnumbered].append(entry.detail["meaning"])
+            self.meanings[entry.id], self.aircraft[entry.id] = entry.detail.digest, entry.aircraft
+            inspections.add((entry.detail.digest, entry.original))
+            self._spellings[_who(entry.stored.record)].add(tuple(getattr(entry, name) for name in _NAMES))
+            if unnumbered := entry.detail.unnumbered_digest:
+                self._numbered[unnumbered].append(entry.detail.digest)
             if entry.verdict != "accept":
-                self._sheet_rows[entry.detail["meaning"]].add(_row_number(entry.detail.get("sheet", "")))
+                self._sheet_rows[entry.detail.digest].add(_row_number(entry.detail.imported_from))
             if not entry.superseded_by:
                 self.verdicts[entry.id] = entry.verdict
             for earlier in entry.supersedes:
@@ -96,14 +97,15 @@ class AlreadyLogged:
         return meaning != row.meaning and ("respelled", meaning) not in self._other_meanings(row)
 
     def _other_meanings(self, row: JudgedRow) -> Iterator[tuple[str, str]]:
-        record = from_json(row.record)
-        command, facts = record["detail"]["command"], row.facts.split("\0") if row.facts else []
+        record = codec.decode_entry(row.record).record
+        command, facts = record.load_detail().command, row.facts.split("\0") if row.facts else []
         for spelling in sorted(self._spellings.get(_who(record), ())):
-            details = {**record, **dict(zip(_NAMES, spelling, strict=True))}
-            meaning = digest(command, record["when"], details, facts)
+            details = {name: getattr(record, name) for name in DETAILS}
+            details |= dict(zip(_NAMES, spelling, strict=True))
+            meaning = digest(command, record.when, details, facts)
             yield "respelled", meaning
-            if "number" in record:
-                yield "unnumbered", digest(command, record["when"], details | {"number": ""}, facts)
+            if record.number:
+                yield "unnumbered", digest(command, record.when, details | {"number": ""}, facts)
             else:
                 yield from (("unnumbered", each) for each in self._numbered.get(meaning, ()))
 
@@ -113,5 +115,5 @@ def _row_number(place: str) -> str:
     return found[1] if found else ""
 
 
-def _who(record: Mapping[str, Any]) -> tuple[str, ...]:
-    return tuple(bare(record.get(name, "")) for name in _NAMES)
+def _who(record: EntryRecord) -> tuple[str, ...]:
+    return tuple(bare(getattr(record, name)) for name in _NAMES)

@@ -9,9 +9,7 @@ from pathlib import Path
 from sys import intern
 from typing import Any
 
-from pydantic_core import from_json, to_json
-
-from inspections.logbook.closures import Outcome, after_a_sheet
+from inspections.logbook.closures import Outcome, outcome_of_import
 from inspections.logbook.corrections import link
 from inspections.logbook.cures import location_key, locations_of
 from inspections.logbook.dates import AmbiguousDateError, DateOrder, is_future
@@ -25,6 +23,7 @@ from inspections.logbook.importing.row_reader import RowReader
 from inspections.logbook.importing.rows import Row
 from inspections.logbook.importing.value_reader import DecimalMark, ValueReader
 from inspections.logbook.logbook import Logbook
+from inspections.logbook.storage import codec
 from inspections.logbook.streams import group_for
 from inspections.logbook.text import bare
 from inspections.logbook.wording import rework_cure_in
@@ -145,18 +144,18 @@ def import_spreadsheet(
 def _judged(
     row: Row, own: dict[str, str], judge: Judge, path: Path, repeats: Counter[str], remarks: _Remarks
 ) -> JudgedRow:
-    record, facts, unused = judge.record(row, own)
+    imported_from = f"{path.name.encode(errors='replace').decode()}, {row.place}"
+    record, facts, unused = judge.record(row, own, imported_from)
     if unused:
         remarks.warnings[f"The check did not use {', '.join(unused)}"].append(row.place)
-    meaning, verdict = record["detail"]["meaning"], record["verdict"]
-    repeats[meaning] += "supersedes" not in record
+    meaning, verdict = record.load_detail().digest, record.verdict
+    repeats[meaning] += not record.supersedes
     if "id" not in own:
-        record["id"] = new_id(sha256(f"{meaning} {repeats[meaning]}".encode()).digest())
-    record["detail"]["sheet"] = f"{path.name.encode(errors='replace').decode()}, {row.place}"
+        record = record._replace(id=new_id(sha256(f"{meaning} {repeats[meaning]}".encode()).digest()))
     remarkable = {
         "The same as an earlier row, and taken as another inspection": repeats[meaning] > 1
         and "id" not in own,
-        "Dated in the future": is_future(record["when"]),
+        "Dated in the future": is_future(record.when),
         "Judged otherwise than the sheet says": "id" in own
         and own.get("verdict", verdict).lower() != verdict,
         "Signatures and closures travel by merge, not by sheet": "signed" in own or "closed" in own,
@@ -165,16 +164,16 @@ def _judged(
         remarks.warnings[text].append(row.place)
     return JudgedRow(
         place=row.place,
-        aircraft=intern(record["aircraft"]),
-        id=record["id"],
+        aircraft=intern(record.aircraft),
+        id=record.id,
         has_own_id="id" in own,
         exported_cure=rework_cure_in(own.get("closed", "")),
         meaning=meaning,
         facts=facts,
         repeat=repeats[meaning],
         verdict=verdict,
-        supersedes=record.get("supersedes", ()),
-        record=to_json(record),
+        supersedes=record.supersedes,
+        record=codec.encode(record),
     )
 
 
@@ -225,7 +224,7 @@ def _save(book: Logbook, rows: list[JudgedRow], links: dict[str, set[str]], rema
         entries = book.entries_of(group)
         failed = {location_key(each.aircraft, each.location) for each in entries if each.is_open}
         passed = {location_key(each.aircraft, each.location) for each in entries if each.id in accepts}
-        outcome = after_a_sheet(locations_of(entries, sorted(failed & passed)), new, exported)
+        outcome = outcome_of_import(locations_of(entries, sorted(failed & passed)), new, exported)
         _store(book, outcome)
         closed += len(outcome.closed)
         for item, why in outcome.still_open.items():
@@ -248,7 +247,7 @@ def _add(book: Logbook, rows: list[JudgedRow], links: dict[str, set[str]]) -> No
         by_stream[stream_for(row.aircraft)].append(row.record)
     rows.clear()
     for stream in list(by_stream):
-        book.add(stream, map(from_json, by_stream.pop(stream)))
+        book.add(stream, (codec.decode_entry(encoded).record for encoded in by_stream.pop(stream)))
     for aircraft, others in links.items():
         link(book, stream_for(aircraft), map(stream_for, others), "")
 

@@ -7,11 +7,13 @@ from typing import Any, NamedTuple
 
 from inspections.logbook import dates
 from inspections.logbook.details import DETAILS, Details
-from inspections.logbook.drafts import draft, heeding, stated
+from inspections.logbook.digests import fact_lines
 from inspections.logbook.ids import read_id
 from inspections.logbook.importing.columns import Questions, command_of
 from inspections.logbook.importing.rows import Row
 from inspections.logbook.importing.value_reader import ValueReader
+from inspections.logbook.new_entries import apply_written_verdict, new_entry
+from inspections.logbook.records import EntryRecord
 from inspections.logbook.text import cleaned, folded, stamp
 from inspections.logbook.tools import Tools
 from srm_data.core.answers import Answer
@@ -22,7 +24,7 @@ from srm_data.units._display import System
 
 
 class Judged(NamedTuple):
-    record: dict[str, Any]
+    record: EntryRecord
     """Its id is the row's own, if it has one."""
     facts: str
     """The part of its digest that the question gives."""
@@ -33,10 +35,10 @@ class Judged(NamedTuple):
 class Judge:
     def __init__(self, values: ValueReader, questions: Questions, tools: Tools, units: System) -> None:
         self._values, self._questions, self._tools, self._units = values, questions, tools, units
-        self._saved = dates.now("microseconds")
+        self._saved = dates.now()
         self._asked = lru_cache(maxsize=1024)(self._ask)
 
-    def record(self, row: Row, own: Mapping[str, str]) -> Judged:
+    def record(self, row: Row, own: Mapping[str, str], imported_from: str) -> Judged:
         """Raises `InputError`."""
         if "date" not in own:
             raise MissingFactError("Give the date, such as 2026-11-13.", "date")
@@ -47,10 +49,12 @@ class Judge:
         question, answer = self._asked(
             command, tuple(inputs.items()), own.get("verdict", "") if "id" in own else None
         )
-        answer, written = heeding(answer, own.get("verdict", ""))
-        answer = self._tools.judged(answer, details.tool, when[:10])
-        record = draft(command, question, answer, details, when, written, saved=self._saved, **_history(own))
-        return Judged(record, intern("\0".join(stated(question))), answer.unused)
+        answer, written = apply_written_verdict(answer, own.get("verdict", ""))
+        answer = self._tools.judged(answer, details.tool, dates.day_of(when))
+        record = new_entry(
+            command, question, answer, details, when, written_verdict=written, imported_from=imported_from
+        )._replace(saved=self._saved, **_history(own))
+        return Judged(record, intern("\0".join(fact_lines(question))), answer.unused)
 
     def _ask(
         self, command: str, inputs: tuple[tuple[str, Any], ...], exported_as: str | None
@@ -77,9 +81,9 @@ def _history(own: Mapping[str, str]) -> dict[str, Any]:
         earlier = [read_id(each, "supersedes", whole=True) for each in own["supersedes"].split()]
         if "id" not in own or history["id"] in earlier:
             raise InputError("Only an exported correction, with its own id, can supersede.", "supersedes")
-        history["supersedes"] = earlier
+        history["supersedes"] = tuple(earlier)
         history["reason"] = cleaned("reason", own.get("reason"), "Give the reason for the correction.")
-        history["earlier_by"] = [stamp(each) for each in own.get("earlier-by", "").split("\n")]
+        history["earlier_by"] = tuple(map(stamp, own.get("earlier-by", "").split("\n")))
     elif "reason" in own:
         raise InputError("Only a correction has a reason. Put this in the note.", "reason")
     return history

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from itertools import pairwise
 
-from inspections.logbook.details import refuse_false_names
+from inspections.logbook.details import refuse_mistyped_names
 from inspections.logbook.importing.columns import ENTRY_COLUMNS, REQUIRED_COLUMNS, Headings
 from inspections.logbook.importing.rows import Row
 from srm_data.errors import InputError
@@ -15,7 +15,7 @@ _DITTO = re.compile(r"""(?i)-? ?(["“”„〃]|''|,,|//|\|\|) ?-?|ditto|do\.|i
 def refuse_likely_mistakes(row: Row, fields: Mapping[str, str], headings: Headings, separator: str) -> None:
     """`fields` are the row's entry fields. `separator` is blank for a workbook."""
     _refuse_ditto_marks(fields)
-    refuse_false_names({name: text for name, text in fields.items() if name != "number"})
+    refuse_mistyped_names({name: text for name, text in fields.items() if name != "number"})
     _refuse_merged_inspection(row, fields)
     if separator:
         _refuse_rows_inside_a_cell(row, headings, separator)

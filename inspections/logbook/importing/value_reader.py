@@ -10,7 +10,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import Literal, get_args
 
-from inspections.logbook.dates import AmbiguousDateError, DateOrder, read_moment
+from inspections.logbook.dates import AmbiguousDateError, DateOrder, Moment, read_moment
 from inspections.logbook.importing.columns import ENTRY_COLUMNS, NOT_APPLICABLE, Column, Headings, unit_of
 from inspections.logbook.importing.row_reader import RowReader
 from inspections.logbook.importing.rows import BARE_NUMBER, Row, columns_differ
@@ -45,8 +45,8 @@ class ValueReader:
         self._given_date_order = date_order
         self._given_decimal_mark = decimal_mark
 
-    def moment(self, typed: str) -> str:
-        """The date, and the time if it has one, as the log stores them."""
+    def moment(self, typed: str) -> Moment:
+        """The date, and the time if it has one."""
         try:
             return read_moment(typed, self._given_date_order)
         except AmbiguousDateError:

@@ -5,8 +5,8 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from inspections.logbook.absence import absence
 from inspections.logbook.dates import now
+from inspections.logbook.empty_results import why_empty
 from inspections.logbook.entries import Entry
 from inspections.logbook.logbook import Logbook
 from inspections.logbook.reports.earlier import what_would_be_lost
@@ -46,7 +46,7 @@ def export(book: Logbook, search: Search, path: Path, *, overwrite: bool = False
         with replacing(path) as file:
             file.writelines(piece.encode(errors="replace") for piece in pieces)
     reasons = [f"{counted(count, 'entry')} written to {path}."]
-    if not count and (why := absence(book, search)):
+    if not count and (why := why_empty(book, search)):
         reasons.insert(0, why)
     return book.unless_damaged(Answer(values={"count": count}, reasons=tuple(reasons)))
 
@@ -54,7 +54,8 @@ def export(book: Logbook, search: Search, path: Path, *, overwrite: bool = False
 def _json(book: Logbook, search: Search, aircraft: Iterable[list[Entry]]) -> Iterator[str]:
     count = 0
     selection = json.dumps(str(search))
-    yield f'{{"format": {_JSON_FORMAT}, "made": "{now()}", "selection": {selection}, "entries": ['
+    made = now().isoformat(timespec="seconds")
+    yield f'{{"format": {_JSON_FORMAT}, "made": "{made}", "selection": {selection}, "entries": ['
     for count, entry in enumerate((entry for entries in aircraft for entry in entries), 1):
         yield f"{',' * (count > 1)}\n{json.dumps(entry.as_json(), ensure_ascii=False)}"
     yield f'\n], "count": {count}, "damage": {json.dumps(book.damage())}}}\n'

@@ -7,8 +7,8 @@ from html import escape
 from pathlib import Path
 
 from inspections.logbook import wording
-from inspections.logbook.absence import absence
 from inspections.logbook.dates import now, shown
+from inspections.logbook.empty_results import why_empty
 from inspections.logbook.entries import Entry
 from inspections.logbook.logbook import Logbook
 from inspections.logbook.search import Search
@@ -46,7 +46,7 @@ def page(book: Logbook, search: Search, aircraft: Iterable[list[Entry]]) -> Iter
         groups.add(group := group_for(entries[0].aircraft))
         yield _tag("section", *_section(book, group, entries))
     if not groups:
-        why = absence(book, search)
+        why = why_empty(book, search)
         yield _tag("p.alert", why) if why else _tag("p", "No entry matches.")
     yield from _damage(fault for name, fault in book.files.damage.items() if _group(name) not in groups)
     for unfinished in book.unfinished_saves():
@@ -150,15 +150,15 @@ def _row(entry: Entry, *findings: str) -> _Html:
 
 
 def _signatures(entries: list[Entry]) -> _Html:
-    signatures = {each["id"]: each for entry in entries for each in entry.signatures}
-    counts = Counter(each["id"] for entry in entries for each in entry.signatures)
+    signatures = {each.id: each for entry in entries for each in entry.signatures}
+    counts = Counter(each.id for entry in entries for each in entry.signatures)
     rows = (
         (
-            each["by"],
-            each["name"],
-            each["certificate_kind"],
-            each["certificate"],
-            shown(each["saved"]),
+            each.by,
+            each.name,
+            each.certificate_kind,
+            each.certificate,
+            shown(each.saved),
             str(counts[key]),
         )
         for key, each in signatures.items()

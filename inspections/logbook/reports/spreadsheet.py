@@ -33,14 +33,14 @@ def write_table(path: Path, entries: Iterable[Entry]) -> None:
 
 def row_of(entry: Entry) -> dict[str, str]:
     return {
-        "date": entry.when,
+        "date": entry.when.isoformat(),
         "aircraft": entry.aircraft,
         "location": entry.location,
         "number": entry.number,
         "by": entry.by,
         "check": entry.check,
         "units": "in",
-        **{name: wording.as_cell(typed) for name, typed in entry.detail["inputs"].items()},
+        **{name: wording.as_cell(typed) for name, typed in entry.detail.inputs.items()},
         "work-order": entry.work_order,
         "tool": entry.tool,
         "note": entry.note,

@@ -2,27 +2,17 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any, NoReturn, cast
+from typing import Any, NoReturn, TypeVar, cast
 
-from pydantic_core import from_json, to_json
-from tinydb import Storage, TinyDB
+from tinydb import Storage, TinyDB, where
 from tinydb.table import Table
 
+from inspections.logbook.records import Record, Stored
+from inspections.logbook.storage import codec
 from inspections.logbook.storage.folder import LogFolder, stream_of
 from srm_data.errors import StorageError
 
-Record = Mapping[str, Any]
-
-_DETAIL = b',"detail":'
-
-
-def detail_of(record: Record) -> dict[str, Any]:
-    """A record's `detail`. It is the last and longest field, so a search leaves it unread, in `line`."""
-    return cast(dict[str, Any], from_json(record["line"])["detail"])
-
-
-def record_in(line: bytes) -> Record:
-    return {**from_json(line), "line": line}
+Kind = TypeVar("Kind", bound=Record)
 
 
 class ChainStorage(Storage):
@@ -40,7 +30,7 @@ class ChainStorage(Storage):
 
     def append(self, stream: str, records: Iterable[Record]) -> None:
         with self.transaction() as waiting:
-            if encoded := [to_json(record) for record in records]:
+            if encoded := [codec.encode(record) for record in records]:
                 waiting.setdefault(stream, []).extend(encoded)
 
     @contextmanager
@@ -62,15 +52,12 @@ class ChainStorage(Storage):
                 self._waiting = None
 
 
-class _Tables(Mapping[str, dict[str, Record]]):
+class _Tables(Mapping[str, dict[str, codec.Document]]):
     def __init__(self, folder: LogFolder) -> None:
         self._folder = folder
 
-    def __getitem__(self, stream: str) -> dict[str, Record]:
-        """A stream's records by hash, so that a line which two files share counts once.
-
-        Each gains its `line` as stored, and the name of its `chain`.
-        """
+    def __getitem__(self, stream: str) -> dict[str, codec.Document]:
+        """A stream's documents by hash, so that a line which is in two files counts once."""
         lines: dict[str, bytes] = {}
         chains: list[str] = []
         with self._folder.locked():
@@ -78,12 +65,13 @@ class _Tables(Mapping[str, dict[str, Record]]):
                 lines |= self._folder.read(name).lines
                 chains += [name] * (len(lines) - len(chains))
         try:
-            records = from_json(b"[%s]" % b",".join(map(_summary, lines.values())))
+            documents = codec.parse(lines.values())
         except ValueError as error:
             raise StorageError(f"A line of {stream} in {self._folder.path} is not JSON: {error}.") from None
-        for record, line, chain in zip(records, lines.values(), chains, strict=True):
-            record["line"], record["chain"] = line, chain
-        return dict(zip(lines, records, strict=True))
+        # TinyDB reads a KeyError from here as an empty table, which would hide every open item.
+        with _reporting_bad_fields(stream, self._folder):
+            codec.add_positions(documents, lines.values(), chains)
+        return dict(zip(lines, documents, strict=True))
 
     def __iter__(self) -> Iterator[str]:
         with self._folder.locked():
@@ -93,17 +81,23 @@ class _Tables(Mapping[str, dict[str, Record]]):
         return sum(1 for _ in self)
 
 
-def _summary(line: bytes) -> bytes:
-    cut = line.find(_DETAIL)
-    return line if cut < 0 else line[:cut] + b"}"
+@contextmanager
+def _reporting_bad_fields(stream: str, folder: LogFolder) -> Iterator[None]:
+    try:
+        yield
+    except (KeyError, TypeError, ValueError) as error:
+        raise StorageError(
+            f"A line of {stream} in {folder.path} has a missing or incorrect field: {error}."
+        ) from None
 
 
 class AppendOnlyTable(Table):
-    """A document's `doc_id` is its line's hash. Updates and removals are refused."""
+    """It takes records, and gives documents whose `doc_id` is the line's hash. It refuses any change."""
 
     document_id_class = str  # type: ignore[assignment]
 
     def __init__(self, storage: ChainStorage, name: str) -> None:
+        # No query cache: another process can add to the log at any time.
         super().__init__(storage, name, cache_size=0)
         self._chains = storage
 
@@ -113,11 +107,22 @@ class AppendOnlyTable(Table):
     def insert_multiple(self, documents: Iterable[Record]) -> None:  # type: ignore[override]
         self._chains.append(self.name, documents)
 
-    def search(self, cond: Any) -> list[Any]:
-        """Never from TinyDB's query cache, which knows nothing of other processes."""
-        return [document for document in self if cond(document)]
+    def records(self) -> list[Stored[Record]]:
+        """Every record, one chain after another."""
+        return self._decoded(cast(dict[str, codec.Document], self._read_table()).values())
 
-    def _update_table(self, updater: Callable[[dict[int, Record]], None]) -> None:
+    def records_of_kind(self, kind: type[Kind]) -> list[Kind]:
+        """Oldest first. On one terminal the chain gives the order, whatever the clock said."""
+        has_this_kind = where("kind") == codec.KIND_NAMES[kind]
+        matches = self._decoded(self.search(has_this_kind))
+        matches.sort(key=lambda stored: (stored.log_time, stored.line_number, stored.record.id))
+        return [cast(Kind, stored.record) for stored in matches]
+
+    def _decoded(self, documents: Iterable[codec.Document]) -> list[Stored[Record]]:
+        with _reporting_bad_fields(self.name, self._chains.folder):
+            return list(codec.decode(documents))
+
+    def _update_table(self, updater: Callable[[dict[int, Mapping[str, Any]]], None]) -> None:
         self._chains.write({})
 
 
@@ -125,3 +130,6 @@ class Database(TinyDB):
     table_class = AppendOnlyTable  # type: ignore[assignment]
     default_storage_class = ChainStorage  # type: ignore[assignment]
     storage: ChainStorage
+
+    def stream(self, name: str) -> AppendOnlyTable:
+        return cast(AppendOnlyTable, self.table(name))

@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from inspections.logbook.storage import disk
 from inspections.logbook.storage.anchors import CHAIN_FILE, Anchors
@@ -21,6 +21,14 @@ LOCK_WAIT = 120
 """Seconds."""
 NO_ANCHOR = "it has no anchor, so a removed last entry would not show"
 _MOST_FAULTS = 5
+
+
+class FileState(NamedTuple):
+    """It changes when a file does."""
+
+    modified_ns: int
+    size: int
+    name: str
 
 
 def stream_of(name: str) -> str:
@@ -90,14 +98,16 @@ class LogFolder:
         anchored = (name for name, anchor in self.anchors.all(prefix).items() if anchor.lines)
         return sorted({*filter(CHAIN_FILE.fullmatch, present), *anchored})
 
-    def states(self) -> dict[str, list[tuple[int, int, str]]]:
+    def states(self) -> dict[str, list[FileState]]:
         """Each stream's files, with when they changed and their sizes, the latest first."""
-        states: dict[str, list[tuple[int, int, str]]] = {}
+        states: dict[str, list[FileState]] = {}
         with self.locked():
             for name in self.names():
                 with suppress(FileNotFoundError):
-                    found = os.stat(self.path / name)
-                    states.setdefault(stream_of(name), []).append((found.st_mtime_ns, found.st_size, name))
+                    stat = os.stat(self.path / name)
+                    states.setdefault(stream_of(name), []).append(
+                        FileState(stat.st_mtime_ns, stat.st_size, name)
+                    )
         return {stream: sorted(files, reverse=True) for stream, files in states.items()}
 
     def content(self, name: str) -> bytes:

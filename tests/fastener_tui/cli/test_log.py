@@ -102,7 +102,7 @@ def test_a_calibration_found_to_have_lapsed_counts_the_accepts_since(cli, save):
         save("0.192", "S-2", "--tool PG-3"),
         save("0.189", "S-3", "--tool PG-4"),
     )
-    assert "It gave 1 ACCEPT after" in cli(f"log calibrate pg-3 --due {days_on(-1)} --by QA-01").out
+    assert "1 ACCEPT with this tool after" in cli(f"log calibrate pg-3 --due {days_on(-1)} --by QA-01").out
     assert "ACCEPT" not in cli(f"log calibrate PG-4 --due {days_on(0)} --by QA-01").out
 
 

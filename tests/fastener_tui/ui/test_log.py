@@ -146,7 +146,7 @@ async def test_amending_shows_the_verdict_before_it_saves_and_keeps_old_units(lo
         assert "REJECT (superseded)" in tech.sees
     original, correction = logged(all=True)
     assert (correction.location, correction.note, correction.when) == ("S-2", "two\nlines", original.when)
-    assert correction.detail["inputs"]["measured"] == ["4.9 mm"]
+    assert correction.detail.inputs["measured"] == ["4.9 mm"]
 
 
 async def test_leaving_a_half_made_correction_asks_first(log):
@@ -176,7 +176,7 @@ async def test_closing_an_item(log):
         assert "This is needed" in tech.sees
         await tech.do("Engineering order 114", ENTER)
         assert "No item is open" in tech.sees
-    assert logged()[0].closed_by["reason"] == "Engineering order 114"
+    assert logged()[0].closed_by.reason == "Engineering order 114"
 
 
 async def test_enrolling_on_the_way_to_signing_only_what_is_marked(log):
@@ -221,7 +221,7 @@ async def test_tools_and_what_is_due(log):
     Logbook().record("check looseness", question, question.answer(), details)
     async with log() as tech:
         await tech.do("d", "i", "180", ENTER, "QA-01", ENTER)
-        assert "0 of 1 blind" in tech.sees
+        assert ": 0 of 1." in tech.sees
         await tech.do("a", "2099-01-01", ENTER)
         assert "S-4R" in tech.sees
         await tech.do(ESC, ESC, "t", "c", "PG-3", ENTER, "2020-01-31", ENTER, "QA-01", ENTER)

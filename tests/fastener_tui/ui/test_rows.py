@@ -29,7 +29,7 @@ def numbers(**search):
 async def test_the_location_stays_as_typed_and_the_fasteners_are_numbered(terminal, location):
     async with terminal() as tech:
         await tech.type(*row(".188", ".185", ".189", location=location))
-        assert "Still open on other fasteners here: no. 2" in tech.sees
+        assert "still open on other fasteners here: no. 2" in tech.sees
     assert [(each.location, each.number) for each in entries()] == [(location, each) for each in "123"]
     assert numbers(open=True) == "2"
 
@@ -86,7 +86,7 @@ async def test_an_accept_that_cures_nothing_offers_to_close_the_item(terminal):
         await tech.do(ENTER, "x", "Bushing fitted by order 114", ENTER)
         assert "This closes item" in tech.sees and "still open" not in tech.sees
     item, cure = entries()
-    assert (item.closed_by["cure"], item.closed_by["by"]) == (cure.id, "TECH-01")
+    assert (item.closed_by.cure, item.closed_by.by) == (cure.id, "TECH-01")
 
 
 async def test_an_open_item_is_checked_again_from_the_log(terminal):

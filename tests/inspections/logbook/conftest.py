@@ -82,10 +82,7 @@ def clock(monkeypatch):
     def set_to(moment):
         looks = itertools.count()
         start = datetime.fromisoformat(f"{moment}+02:00")
-        monkeypatch.setattr(
-            "inspections.logbook.dates.now",
-            lambda precision="seconds": (start + timedelta(seconds=next(looks))).isoformat("T", precision),
-        )
+        monkeypatch.setattr("inspections.logbook.dates.now", lambda: start + timedelta(seconds=next(looks)))
 
     return set_to
 

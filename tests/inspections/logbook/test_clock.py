@@ -2,6 +2,8 @@
 
 import pytest
 
+from inspections.logbook.records import Interval
+
 HOLE = "hole BACB30MY6K5 --measured"
 RIGHT, RESET = "2026-01-13T12:00", "2020-01-01T00:00"
 
@@ -58,7 +60,7 @@ def test_the_last_calibration_and_interval_hold_after_a_reset(cli, log, clock):
         cli(f"log calibrate PG-4 --calibrated 2019-01-01 --due {due} --by QA")
         cli(f"log due --every {days} --by QA")
     assert log.book.tools().overdue("PG-4")
-    assert log.book.shop_records("interval")[-1]["days"] == 30
+    assert log.book.shop_records(Interval)[-1].days == 30
 
 
 def test_a_clock_that_was_wrongly_ahead_can_be_confirmed(cli, logged, clock):

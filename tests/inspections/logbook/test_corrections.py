@@ -1,3 +1,5 @@
+from datetime import UTC, datetime
+
 import pytest
 
 WHY = "--by TECH-02 --reason Misread"
@@ -56,7 +58,7 @@ def test_old_bare_numbers_keep_their_unit(cli, log):
         "entry"
     ]
     assert amended(cli, first, "--measured 0.2")["status"] == "reject"
-    assert log.entries()[0].detail["inputs"]["gage"] == "1.6 mm"
+    assert log.entries()[0].detail.inputs["gage"] == "1.6 mm"
 
 
 def test_a_flag_can_be_given_and_taken_away(cli, log):
@@ -64,7 +66,7 @@ def test_a_flag_can_be_given_and_taken_away(cli, log):
     cli(line)
     for options, expected in (("--lubricated", True), ("--without lubricated", False)):
         amended(cli, log.entries()[0].id, options)
-        assert ("lubricated" in log.entries()[0].detail["inputs"]) is expected
+        assert ("lubricated" in log.entries()[0].detail.inputs) is expected
 
 
 def test_a_corrected_registration_moves_the_entry(cli, log):
@@ -82,7 +84,7 @@ def test_closing_takes_a_reason_and_stays_on_record(cli, log):
     assert cli(f"log close {item.id} --by ENG-01 --reason EO-114").code == 0
     assert cli("log open --json").json["values"]["count"] == 0
     assert "EO-114" in cli("log show", item.id).out
-    assert "closed already" in cli(f"log close {item.id} --by ENG-01 --reason again").out
+    assert "already closed" in cli(f"log close {item.id} --by ENG-01 --reason again").out
 
 
 @pytest.mark.parametrize("corrected", [0, 1])
@@ -90,7 +92,7 @@ def test_closing_takes_a_reason_and_stays_on_record(cli, log):
 def test_a_note_does_not_reorder_two_entries_of_one_second(
     cli, log, monkeypatch, corrected, readings, still_open
 ):
-    monkeypatch.setattr("inspections.logbook.dates.now", lambda _precision="": "2026-01-13T12:00:00+00:00")
+    monkeypatch.setattr("inspections.logbook.dates.now", lambda: datetime(2026, 1, 13, 12, tzinfo=UTC))
     saved = [log.save(measured=each) for each in readings]
     amended(cli, saved[corrected].id, "--note Seen")
     assert len(log.entries(open=True)) == still_open

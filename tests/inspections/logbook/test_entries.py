@@ -40,8 +40,8 @@ def test_dates_keep_their_zone_wherever_they_are_read(cli, log, sheet):
         cli("log import", sheet("2026-01-13,SX-TST,STA 1,TECH-01,hole,BACB30MY6K5,0.189"))
         saved = log.save()
         move_to("BBB+12")
-        assert [each["when"] for each in listed(cli)] == ["2026-01-13", saved.when]
-        assert saved.when.endswith("+14:00")
+        assert [each["when"] for each in listed(cli)] == ["2026-01-13", saved.when.isoformat()]
+        assert saved.when.isoformat().endswith("+14:00")
         assert len(listed(cli, "--since 2026-01-13 --until 13.1.2026")) == 1
     finally:
         del os.environ["TZ"]
@@ -210,9 +210,6 @@ def test_what_is_later_within_a_second_does_not_hang_on_the_zone(
     for step, (zone, reading) in enumerate(zip(zones, readings, strict=True)):
         there = datetime.fromisoformat(f"2026-01-01T00:00{zone}").tzinfo
         moment = datetime.fromisoformat(f"2026-01-13T12:00:00.{step}Z").astimezone(there)
-        monkeypatch.setattr(
-            "inspections.logbook.dates.now",
-            lambda precision="seconds", at=moment: at.isoformat("T", precision),
-        )
+        monkeypatch.setattr("inspections.logbook.dates.now", lambda at=moment: at)
         log.save(measured=reading)
     assert len(log.entries(open=True)) == still_open

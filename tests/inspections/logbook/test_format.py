@@ -1,6 +1,7 @@
 """`format-1` is a log as the first release wrote it. Every later release must read it: never make it anew."""
 
 import shutil
+from datetime import date
 from pathlib import Path
 
 import pytest
@@ -29,14 +30,18 @@ def test_it_verifies_and_reads_as_it_was_recorded(log):
         ("SX-TST", "S-5", "accept", "", 0),
     ]
     (item,) = log.entries(aircraft="sx-tst", open=True)
-    assert (item.note, item.detail["inputs"]["measured"], item.when[-6:]) == ('Οπή "3"', ["4,9"], "+02:00")
+    assert (item.note, item.detail.inputs["measured"], item.when.isoformat()[-6:]) == (
+        'Οπή "3"',
+        ["4,9"],
+        "+02:00",
+    )
     assert float(item.answer.values["hole_max"].to("in")) == pytest.approx(0.190)
 
 
 def test_the_shops_records_hold(log):
-    assert (interval(log.book), log.book.tools().overdue("PG-3", "2027-06-30")) == (180, None)
-    assert log.book.tools().overdue("PG-3", "2027-07-01")
-    assert [each["by"] for each in signatures.inspectors(log.book)] == ["INSP-01"]
+    assert (interval(log.book), log.book.tools().overdue("PG-3", date(2027, 6, 30))) == (180, None)
+    assert log.book.tools().overdue("PG-3", date(2027, 7, 1))
+    assert [each.by for each in signatures.inspectors(log.book)] == ["INSP-01"]
     assert signatures.sign(log.book, log.entries(unsigned=True), "INSP-01", "471108") == 3
 
 

@@ -91,7 +91,7 @@ def test_one_sheet_imported_on_two_terminals_merges_to_one_with_its_signature(
     signatures.sign(log.book, log.entries(), "INSP-01", "471108")
     assert (added(other, log), added(log, other)) == (0, 0)
     assert [len(each.signatures) for each in other.entries()] == [1]
-    assert [each["by"] for each in signatures.inspectors(other.book)] == ["INSP-01"]
+    assert [each.by for each in signatures.inspectors(other.book)] == ["INSP-01"]
 
 
 def test_merging_changes_nothing_in_the_source(log, terminal):

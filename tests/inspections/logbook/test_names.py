@@ -112,7 +112,7 @@ def test_nothing_that_saves_nothing_starts_a_log(cli, home, sheet):
         ("list --aircraft SX-ZZ", "no entries for SX-ZZ"),
         ("due --aircraft SX-ZZ", "no entries for SX-ZZ"),
         ("export out.json --aircraft SX-ZZ", "no entries for SX-ZZ"),
-        ("open --work-order WO-9", "no entries that fit this filter: work order WO-9"),
+        ("open --work-order WO-9", "no entries that match this filter: work order WO-9"),
         ("open --aircraft sxtst", "0 open items"),
     ],
 )
@@ -138,5 +138,5 @@ def test_a_registration_that_only_looks_the_same_is_refused(logged):
 def test_a_filter_does_not_hide_an_open_item_in_silence(cli, log):
     log.save("one", "0.196"), log.save("two", work_order="WO-1"), log.save("one", "0.196", aircraft="SX-TSU")
     reply = cli("log open --aircraft SX-TST --work-order WO-1 --json").json
-    assert reply["warnings"] == ["Outside this filter: 1 open item."]
+    assert reply["warnings"] == ["This filter hides 1 open item."]
     assert cli("log open --aircraft SX-TST --json").json["warnings"] == []

@@ -186,7 +186,7 @@ def test_a_corrected_item_is_judged_against_its_cure_again(cli, logged, log, cha
     item = logged(f"{HOLE} 0.185")["values"]["entry"]
     logged(f"{HOLE} 0.188")
     reply = cli(f"log amend {item} {WHY} {change}")
-    assert (bool(log.entries(open=True)), "undoes the closure" in reply.out) == (reopens, reopens)
+    assert (bool(log.entries(open=True)), "is open again" in reply.out) == (reopens, reopens)
 
 
 def test_correcting_the_number_of_an_accept_makes_it_the_cure(cli, logged, log):

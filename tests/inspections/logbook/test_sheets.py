@@ -100,7 +100,7 @@ def test_an_ambiguous_date_asks_unless_the_sheet_or_an_option_settles_it(cli, lo
         assert (reply.code, "--dates" in reply.out, "row 2" in reply.out) == (2, True, True)
     added(cli, dated("01/02/2026"), "--dates month-first")
     added(cli, dated("03/04/2026", "13/04/2026"))
-    assert [entry.when for entry in log.entries()] == ["2026-01-02", "2026-04-03", "2026-04-13"]
+    assert [entry.when.isoformat() for entry in log.entries()] == ["2026-01-02", "2026-04-03", "2026-04-13"]
 
 
 def test_an_ambiguous_comma_asks_unless_the_sheet_or_an_option_settles_it(cli, log, sheet):
@@ -126,12 +126,12 @@ def test_an_ambiguous_comma_asks_unless_the_sheet_or_an_option_settles_it(cli, l
     ],
 )
 def test_dates(typed):
-    assert read_moment(typed) == "2026-01-13"
+    assert read_moment(typed).isoformat() == "2026-01-13"
 
 
 def test_times_keep_their_zone():
-    assert read_moment("1/13/2026 11:30 PM -0800") == "2026-01-13T23:30:00-08:00"
-    assert read_moment("2026-01-13T00:00:00.5Z") == "2026-01-13T00:00:00+00:00"
+    assert read_moment("1/13/2026 11:30 PM -0800").isoformat() == "2026-01-13T23:30:00-08:00"
+    assert read_moment("2026-01-13T00:00:00.5Z").isoformat() == "2026-01-13T00:00:00+00:00"
     with pytest.raises(AmbiguousDateError):
         read_moment("1.2.26 10:00")
 
@@ -153,7 +153,7 @@ def test_a_workbook_with_real_dates_numbers_and_several_sheets(cli, log, tmp_pat
         page.append([datetime(2026, 1, 13), "SX-TST", 540, "TECH-01", "hole", "BACB30MY6K5", 0.189, reading])
     book.save(tmp_path / "shift.xlsx")
     assert added(cli, tmp_path / "shift.xlsx") == 2
-    assert [(e.when, e.location, e.verdict) for e in log.entries()] == [
+    assert [(e.when.isoformat(), e.location, e.verdict) for e in log.entries()] == [
         ("2026-01-13", "540", "accept"),
         ("2026-01-13", "540", "reject"),
     ]

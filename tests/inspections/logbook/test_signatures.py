@@ -81,7 +81,7 @@ def test_enrolling_again_takes_the_old_pin(cli, log, inspector, sign):
         assert cli(ENROLL).code == code
     entry = log.save()
     assert (sign(entry.id).code, sign(entry.id, "135790").code) == (2, 0)
-    assert log.entries()[0].signatures[0]["certificate"] == "C-78"
+    assert log.entries()[0].signatures[0].certificate == "C-78"
 
 
 def test_a_withdrawn_inspector_signs_no_more_and_old_signatures_stand(cli, log, sign):

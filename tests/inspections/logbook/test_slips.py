@@ -115,8 +115,12 @@ def test_dates_that_a_spreadsheet_may_have_swapped_get_a_warning(from_workbook):
 
 
 def test_a_serial_number_may_hold_a_time():
-    assert read_moment("46035.75")[:19] == read_moment("46035,75")[:19] == "2026-01-13T18:00:00"
-    assert read_moment("46035.0") == "2026-01-13"
+    assert (
+        read_moment("46035.75").isoformat()[:19]
+        == read_moment("46035,75").isoformat()[:19]
+        == "2026-01-13T18:00:00"
+    )
+    assert read_moment("46035.0").isoformat() == "2026-01-13"
 
 
 def test_a_unit_in_the_title_is_said_to_be_unread(imported):

@@ -65,9 +65,7 @@ def set_clock(monkeypatch):
 
     def set_to(text):
         moment = datetime.fromisoformat(f"{text}+02:00")
-        monkeypatch.setattr(
-            "inspections.logbook.dates.now", lambda precision="seconds": moment.isoformat("T", precision)
-        )
+        monkeypatch.setattr("inspections.logbook.dates.now", lambda: moment)
 
     monkeypatch.setattr(os, "urandom", urandom)
     monkeypatch.setitem(pins._COST, "n", 16)

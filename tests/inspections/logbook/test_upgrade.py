@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from inspections.logbook.records import ClockConfirmation
 from inspections.logbook.verify import verify
 
 HOLES = [
@@ -83,7 +84,7 @@ def test_format_2_is_restored_whole(cli, log, tmp_path, sheet):
         ("ahead", "accept", ""),
         ("behind", "reject", "open"),
     ]
-    assert (verify(log.book).status, len(log.book.shop_records("clock"))) == ("ok", 1)
+    assert (verify(log.book).status, len(log.book.shop_records(ClockConfirmation))) == ("ok", 1)
     assert cli("log import --json", sheet(*HOLES, header=HEADER)).json["values"]["added"] == 0
 
 

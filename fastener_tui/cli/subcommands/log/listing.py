@@ -6,6 +6,7 @@ from itertools import groupby
 from fastener_tui.render.terminal_text import wrap
 from fastener_tui.render.text_table import column_widths, row_lines
 from inspections.logbook import Entry
+from inspections.logbook.dates import day_of
 from inspections.logbook.findings import FINDING
 from inspections.logbook.text import bare
 
@@ -20,7 +21,7 @@ def listing(entries: Sequence[Entry], *, findings: bool = False) -> Iterator[str
     place, check, by = column_widths([*rows.values(), ("", "", "")])
     check, by = min(check, 26), min(by, 10)
     widths = (min(place, _WIDTH - len("K7M2QX-4D9TBA  REJECT      ") - check - by), check, by)
-    ordered = sorted(entries, key=lambda entry: (entry.moment[:10], bare(entry.aircraft)))
+    ordered = sorted(entries, key=lambda entry: (day_of(entry.moment), bare(entry.aircraft)))
     for (day, _), group in groupby(ordered, lambda entry: (entry.day, bare(entry.aircraft))):
         of_day = list(group)
         yield from wrap(f"{day}  {of_day[0].aircraft}", _WIDTH)
@@ -30,7 +31,7 @@ def listing(entries: Sequence[Entry], *, findings: bool = False) -> Iterator[str
 
 def _lines(entry: Entry, cells: Sequence[str], widths: Sequence[int], findings: bool) -> Iterator[str]:
     yield from row_lines((entry.id, entry.verdict.upper(), *cells), (_ID_WIDTH, _VERDICT_WIDTH, *widths))
-    signers = ", ".join(signature["by"] for signature in entry.signatures)
+    signers = ", ".join(signature.by for signature in entry.signatures)
     marks = (entry.state, "a correction" * bool(entry.supersedes), signers and f"signed by {signers}")
     remarks = [
         f"({', '.join(filter(None, marks))})" * any(marks),

@@ -15,7 +15,7 @@ from fastener_tui.cli.subcommands.log.shared import (
     subcommand,
 )
 from inspections.logbook import Logbook, Search
-from inspections.logbook.absence import absence, open_outside
+from inspections.logbook.empty_results import hidden_open_items, why_empty
 from inspections.logbook.verify import verify
 from inspections.logbook.wording import described, reopened_warning
 from srm_data.core.answers import Answer
@@ -76,10 +76,10 @@ def _listed(book: Logbook, search: Search, last: int | None, noun: str) -> Answe
     if len(entries) < total:
         reason += f" These are the newest {len(entries):,}: filter them, or give --last {total}."
     if not total:
-        reason = absence(book, search) or reason
+        reason = why_empty(book, search) or reason
     reopened = sum(bool(entry.reopened) for entry in entries)
     warnings: tuple[str, ...] = (reopened_warning(reopened),) if reopened else ()
-    if hidden := open_outside(book, search, total):
+    if hidden := hidden_open_items(book, search, total):
         warnings += (hidden,)
     if as_json:
         values = {"count": total, "entries": [entry.summary() for entry in entries]}

@@ -8,7 +8,7 @@ from fastener_tui.cli.subcommands.log.listing import listing
 from fastener_tui.cli.subcommands.log.shared import by_option, reason_option, search_from, subcommand
 from fastener_tui.render.answer_text import safe
 from inspections.logbook import Logbook, pins, signatures
-from inspections.logbook.absence import absence
+from inspections.logbook.empty_results import why_empty
 from inspections.logbook.text import stamp
 from srm_data.core.answers import Answer
 from srm_data.core.words import counted
@@ -27,7 +27,7 @@ def sign(book: Logbook, ids: tuple[str, ...], by: str | None, **selection: str |
     """
     if bool(ids) == any(each and each.strip() for each in selection.values()):
         raise InputError("Give the ids of the entries, or else an aircraft or a work order.")
-    by = str(signatures.inspector(book, by)[0]["by"])
+    by = signatures.inspector(book, by)[0].by
     chosen = [book.entry(each) for each in ids]
     for entry in chosen:
         signatures.check_signable(entry, by)
@@ -35,7 +35,7 @@ def sign(book: Logbook, ids: tuple[str, ...], by: str | None, **selection: str |
     entries = signatures.signable(chosen, by)
     warnings = signatures.cautions(chosen, entries)
     if not entries:
-        if not chosen and (why := absence(book, search_from(selection))):
+        if not chosen and (why := why_empty(book, search_from(selection))):
             raise InputError(why)
         raise InputError(" ".join(["There is nothing here for you to sign.", *warnings]))
     if sys.stdin.isatty():
@@ -54,10 +54,11 @@ def enroll(book: Logbook, by: str, **typed: str | None) -> Answer:
 
     The PIN is asked for unseen, or read from standard input. A change takes the old PIN first.
     """
-    by, shown = stamp(by), signatures.credentials(**typed)
+    by = stamp(by)
+    signatures.read_credentials(**typed)  # Refuse a missing fact before the user types a PIN.
     old_pin = _pin(f"Present PIN of {by}") if signatures.inspectors(book, by) else ""
     pin = _pin(f"New PIN, of {pins.SHORTEST} characters or more", twice=True)
-    signatures.enroll(book, by, pin, old_pin, **shown)
+    signatures.enroll(book, by, pin, old_pin, **typed)
     return Answer(reasons=(f"{by} is enrolled, and can sign.",))
 
 

@@ -25,7 +25,7 @@ def list_due(
     Every blind fastener in the log counts as a repair. Its interval runs from its first entry, and starts
     again at each looseness check that it passes.
     """
-    day = on and read_day(on, "on")
+    day = read_day(on, "on") if on else None
     if every is not None:
         set_interval(book, every.strip(), by)
     answer = due(book, aircraft, day)

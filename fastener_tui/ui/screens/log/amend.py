@@ -77,7 +77,7 @@ class AmendScreen(EntryFormScreen):
     about = ("Give your stamp and the reason, and Tab to what is wrong. The original stays readable.",)
 
     def __init__(self, entry: Entry) -> None:
-        inputs, options = entry.detail["inputs"], model_of(entry, commands.question).options()
+        inputs, options = entry.detail.inputs, model_of(entry, commands.question).options()
         self._options = [
             Field(name, safe(as_cell(inputs.get(name, ""))), option=option)
             for name, option in sorted(options.items(), key=lambda each: each[0] != "measured")
@@ -147,7 +147,7 @@ class AmendScreen(EntryFormScreen):
             return replace(corrected.answer, picture=(), values={})
         entry = corrected.entry
         said = f"Corrected as {entry.short_id}: {entry.verdict.upper()}. It needs a new signature."
-        return Answer(reasons=(said,), warnings=corrected.outcome.told(Answer()).reasons)
+        return Answer(reasons=(said,), warnings=corrected.outcome.added_to(Answer()).reasons)
 
     def done(self, answer: Answer) -> None:
         if self._saving:

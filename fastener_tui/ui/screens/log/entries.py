@@ -19,7 +19,7 @@ from fastener_tui.ui.screens.log.tasks import TASKS
 from fastener_tui.ui.screens.picker import PickerScreen
 from fastener_tui.ui.widgets.entry_list import EntryList
 from inspections.logbook import Entry, Logbook, Search
-from inspections.logbook.absence import absence
+from inspections.logbook.empty_results import why_empty
 from inspections.logbook.findings import FINDING
 from inspections.logbook.index import Index, Row, entries_at
 from srm_data.core.answers import Answer
@@ -196,7 +196,7 @@ class LogScreen(LogBaseScreen):
         def read(book: Logbook) -> _Remarks:
             index.refresh(book, progress)
             return _Remarks(
-                absence="" if index.has_rows() else absence(book, index.search),
+                absence="" if index.has_rows() else why_empty(book, index.search),
                 reminder=book.backups.reminder(),
                 clock_is_behind=bool(book.time_ahead_of_the_clock()),
                 has_pending_lines=bool(book.files.pending),

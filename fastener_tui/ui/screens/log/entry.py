@@ -31,8 +31,8 @@ def keys_for(state: str, check: str) -> list[Key]:
 
 def check_again(screen: BaseScreen, item: Entry) -> None:
     """Open the item's check with its place and its facts, for a new reading after the rework."""
-    command, inputs = item.detail["command"], item.detail["inputs"]
-    options, units = commands.question(command).options(), inputs.get("units", "in")
+    command, inputs = item.detail.command, item.detail.inputs
+    options, units = commands.question(command).options(), item.answer.units
     given = {name: "" for name in options if name != "units"}
     for name in given.keys() & inputs.keys():
         option = options[name]

@@ -69,7 +69,7 @@ class SignScreen(PinFormScreen):
 
     def on_screen_resume(self) -> None:
         def read(book: Logbook) -> tuple[list[Entry], list[str]]:
-            stamps = {bare(each["by"]): each["by"] for each in signatures.inspectors(book)}
+            stamps = {bare(each.by): each.by for each in signatures.inspectors(book)}
             return entries_at(book, self._rows[:MOST_AT_ONCE]), sorted(stamps.values())
 
         if not self._signed and not self.form["by"].choices and not self.busy:
@@ -87,14 +87,14 @@ class SignScreen(PinFormScreen):
 
     def action_print(self) -> None:
         """What was signed: from its first day, and of its aircraft and work order if it has only one."""
-        search = {"since": min(entry.day for entry in self._entries)}
+        search = {"since": min(entry.day for entry in self._entries).isoformat()}
         for name in ("aircraft", "work_order"):
             if len({bare(getattr(entry, name)) for entry in self._entries}) == 1:
                 search[name] = getattr(self._entries[0], name)
         self.app.push_screen(PrintScreen(Search.read(search), at_once=True))
 
     def act(self, book: Logbook, typed: Typed) -> Answer:
-        by = signatures.inspector(book, typed["by"])[0]["by"]
+        by = signatures.inspector(book, typed["by"])[0].by
         if not self._entries:
             raise InputError(f"There is nothing here for {by} to sign.", "by")
         count = signatures.sign(book, self._entries, by, typed["pin"])
@@ -170,7 +170,7 @@ class EnrollScreen(PinFormScreen):
             certificate=typed["certificate"],
             certificate_kind=typed["certificate-kind"],
         )
-        return Answer(reasons=(f"{record['by']} is enrolled, and can sign.",))
+        return Answer(reasons=(f"{record.by} is enrolled, and can sign.",))
 
 
 class WithdrawScreen(LogFormScreen):

@@ -192,7 +192,8 @@ class VerdictScreen(QuestionScreen):
             return
 
         def closed(item: Entry) -> None:
-            recorded.outcome.close(items[item.short_id], item.closed_by or {})
+            if item.closed_by:
+                recorded.outcome.close(items[item.short_id], item.closed_by)
             self._show_saved(recorded)
 
         def open_the_form(short_id: str) -> None:

@@ -1,0 +1,48 @@
+"""The digest of an inspection. An import uses it to recognize a row that is already in the log.
+
+Digests are stored. If the digest of an inspection changed, an old spreadsheet would be imported twice. So
+options at their defaults do not count, and nothing can be added to `_DIGESTED`.
+"""
+
+from collections.abc import Iterable, Mapping
+from datetime import datetime
+from hashlib import sha256
+
+from inspections.logbook.dates import Moment, wall_time
+from inspections.logbook.text import folded
+from srm_data.catalog.decode import tidy
+from srm_data.core.questions import Question
+from srm_data.units import Quantity
+
+_DIGESTED = ("aircraft", "location", "by", "work_order", "tool", "note")
+
+
+def digest(command: str, when: Moment, details: Mapping[str, str], facts: Iterable[str]) -> str:
+    """`details` has the fields of `Details` by name, and `facts` comes from `fact_lines`."""
+    when_text = wall_time(when).isoformat("T", "seconds") if isinstance(when, datetime) else when.isoformat()
+    words = [command, when_text, *(folded(details.get(name, "")) for name in _DIGESTED), *facts]
+    if number := details.get("number"):
+        words.append(f"number={folded(number)}")
+    return sha256("\0".join(words).encode()).hexdigest()[:24]
+
+
+def fact_lines(question: Question) -> list[str]:
+    return [f"{name}={value}" for name, value in facts_of(question).items()]
+
+
+def facts_of(question: Question) -> dict[str, str]:
+    """The options that differ from their defaults. Equal values have equal text, however they were typed."""
+    facts = {}
+    for name, option in sorted(question.options().items()):
+        value = getattr(question, option.field)
+        if name != "units" and value is not None and value != option.default:
+            facts[name] = _canonical_text(value)
+    return facts
+
+
+def _canonical_text(value: object) -> str:
+    if isinstance(value, tuple):
+        return ";".join(map(_canonical_text, value))
+    if isinstance(value, Quantity):
+        return str(value.value)
+    return tidy(str(value))
