@@ -1,4 +1,4 @@
-"""A shop's own tables: exporting ours, and loading theirs as a named pack. docs/data.md gives the rules."""
+"""A shop's own tables: exporting the built-in tables, and loading edited ones as a pack. See docs/data.md."""
 
 from srm_data.packs.exporting import export_pack, export_tables
 from srm_data.packs.loading import load_pack, remove_pack

@@ -16,40 +16,42 @@ from srm_data.tables.writer import lines_of
 _HELP = (
     "# Correct or add values under [grid]. Rows and columns that you delete keep their present values.",
     "# To keep a suspect value that your manual also prints, type (confirmed) after it.",
-    "# To take a limit away, type (withdrawn) in its place. Type a fraction as 3/16 in.",
+    "# To remove a limit, type (withdrawn) in its place. Type a fraction as 3/16 in.",
 )
 
 
 def export_tables(tables: Sequence[Table], target: Path, *, overwrite: bool = False) -> Answer:
-    """To a CSV file, to a workbook with a worksheet each, or to a folder with a CSV file each."""
-    if os.path.isdir(target):
-        files = {target / f"{each.name}.csv": [each] for each in tables}
-    elif target.suffix.lower() in SUFFIXES:
-        files = {target: list(tables)}
-    else:
-        raise InputError(
-            f"{target}: give a name that ends in .csv or .xlsx, or a folder that exists.", "file"
-        )
+    """Write to a CSV file, to a workbook (one worksheet for each table), or to a folder of CSV files."""
+    files = _tables_by_file(tables, target)
     for path in files:
         if os.path.exists(path) and not overwrite:
             raise InputError(
-                f"{path} exists, and may hold your edits. Pick another name, or overwrite it.", "overwrite"
+                f"{path} exists, and may have your edits. Use another name, or overwrite it.", "overwrite"
             )
-    for path, held in files.items():
+    for path, contents in files.items():
         as_csv = path.suffix.lower() == ".csv"
-        write_worksheets(path, {each.name: _rows(each, as_csv) for each in held})
+        write_worksheets(path, {table.name: _rows(table, as_csv) for table in contents})
+    exported = tables[0].name if len(tables) == 1 else counted(len(tables), "table")
     return Answer(
         values={"count": len(tables), "file": str(target)},
-        reasons=(f"Exported {tables[0].name if len(tables) == 1 else counted(len(tables), 'table')}.",),
+        reasons=(f"Exported {exported}.",),
         next_steps=("edit it in a spreadsheet, then load it as a pack.",),
         citations=(tables[0].source,) if len(tables) == 1 else (),
     )
 
 
+def _tables_by_file(tables: Sequence[Table], target: Path) -> dict[Path, list[Table]]:
+    if os.path.isdir(target):
+        return {target / f"{table.name}.csv": [table] for table in tables}
+    if target.suffix.lower() in SUFFIXES:
+        return {target: list(tables)}
+    raise InputError(f"{target}: give a name that ends in .csv or .xlsx, or a folder that exists.", "file")
+
+
 def export_pack(name: str, target: Path, *, overwrite: bool = False) -> Answer:
-    """A pack's own tables as they were loaded, to revise them or to carry them to another terminal."""
+    """A pack's own tables as they were loaded, to revise them or to copy them to another terminal."""
     pack = stored_pack(name)
-    return export_tables([pack.table(each) for each in pack.tables], target, overwrite=overwrite)
+    return export_tables([pack.table(table) for table in pack.tables], target, overwrite=overwrite)
 
 
 def _rows(table: Table, as_csv: bool) -> Iterator[list[str]]:

@@ -11,9 +11,9 @@ from unicodedata import normalize
 from srm_data.errors import InputError
 from srm_data.files.spreadsheets import SUFFIXES, SizeLimits, Spreadsheet, SpreadsheetRow, Unreadable
 from srm_data.packs import round_trip
-from srm_data.packs.copies import drop_stale_errata, identity, values_left_in
+from srm_data.packs.copies import copied_value_warnings, drop_stale_errata, identity
 from srm_data.packs.names import check_headings, peers_of
-from srm_data.packs.remarks import drop_remarks, unfamiliar
+from srm_data.packs.remarks import drop_remarks, unknown_name_warnings
 from srm_data.tables.library import Shelf, built_in, built_in_names
 from srm_data.tables.model import Key, Row, Table, key
 from srm_data.tables.reader import Line, Sections, cell_name, sections_of, table_from
@@ -22,61 +22,79 @@ from srm_data.tables.writer import lines_of
 LIMITS = SizeLimits(megabytes=5, unpacked_megabytes=50, rows=20_000)
 MOST_FILES, MOST_ROWS, MOST_COLUMNS = 500, 2_000, 100
 
-_AS_TEXT = "Format the cell as text and type it again; write a size as 3/16 in."
+_AS_TEXT = "Format the cell as text, and type the value again. Write a size as 3/16 in."
 _CONFIRMED = re.compile(r"(?:(.*?) *\( ?confirmed ?\)|([-+.0-9].*?) +confirmed|confirmed)", re.IGNORECASE)
 _WITHDRAWN = re.compile(r".*\( ?withdrawn ?\)|withdrawn", re.IGNORECASE)
 
 
-class Draft(NamedTuple):
+class IncomingTable(NamedTuple):
     """One table of a pack, not yet validated."""
 
     origin: str
     """Its file, and its worksheet."""
     table: Table
     peers: list[Table]
-    """What it is held against: the table that it changes, or else others of its kind."""
+    """The tables to compare it with: the table that it changes, or else others of its kind."""
 
     def at(self, row: Row, column: Key | None = None) -> str:
-        """Where a cell lies; with no column, the row's first."""
+        """The file and the position of a cell. With no column, it is the first cell of the row."""
         if column is None:
             return f"{self.origin}: {cell_name(row.number, 0)}"
         place = len(row.labels) + list(self.table.columns).index(column)
         return f"{self.origin}: {cell_name(row.number, place)} ({row.cells[column].place})"
 
 
-class Reading(NamedTuple):
-    drafts: dict[str, Draft]
+class IncomingPack(NamedTuple):
+    """The tables that could be read from the files of a pack, by name, and what was wrong in them."""
+
+    tables: dict[str, IncomingTable]
     faults: list[str]
     warnings: list[str]
 
 
-def read_drafts(paths: Sequence[Path], shelf: Shelf, encoding: str | None) -> Reading:
+def read_pack(paths: Sequence[Path], shelf: Shelf, encoding: str | None) -> IncomingPack:
     """Every table in the files and folders, read against the tables on `shelf`."""
-    reading = Reading({}, [], [])
+    pack = IncomingPack({}, [], [])
     for path in _files(paths):
         try:
             file = Spreadsheet(path, LIMITS, encoding)
-            sheets = [(title, list(rows)) for title, rows in groupby(file, lambda row: row.worksheet)]
+            worksheets = [(title, list(rows)) for title, rows in groupby(file, lambda row: row.worksheet)]
         except InputError as fault:
-            reading.faults.append(str(fault))
+            pack.faults.append(str(fault))
             continue
-        reading.warnings.extend(file.warnings)
-        for title, rows in sheets:
-            origin = path.name if len(sheets) == 1 else f"{path.name}, sheet {title}"
-            if len(sheets) > 1 and not any(_word(row) in ("format", "table", "[grid]") for row in rows):
-                reading.warnings.append(f"{origin} is not laid out as a table, and was left out.")
-                continue
-            try:
-                draft, warnings = _draft(origin, rows, shelf)
-                if twin := reading.drafts.get(draft.table.name):
-                    raise InputError(f"The table {draft.table.name} is in {twin.origin} too. Keep one.")
-                reading.drafts[draft.table.name] = draft
-                reading.warnings.extend(f"{origin}: {warning}" for warning in warnings)
-            except InputError as fault:
-                reading.faults.extend(f"{origin}: {line}" for line in str(fault).split("\n"))
-    if not reading.drafts and not reading.faults:
-        reading.faults.append("No table was found. Start from an exported table.")
-    return reading
+        pack.warnings.extend(file.warnings)
+        for title, rows in worksheets:
+            origin = f"{path.name}, worksheet {title}"
+            if len(worksheets) == 1:
+                _add_table(pack, path.name, rows, shelf)
+            elif _looks_like_a_table(rows):
+                _add_table(pack, origin, rows, shelf)
+            else:
+                pack.warnings.append(f"{origin} does not have the layout of a table, so it was left out.")
+    if not pack.tables and not pack.faults:
+        pack.faults.append("No table was found. Start from an exported table.")
+    return pack
+
+
+def _looks_like_a_table(rows: list[SpreadsheetRow]) -> bool:
+    return any(_first_cell(row) in ("format", "table", "[grid]") for row in rows)
+
+
+def _add_table(pack: IncomingPack, origin: str, rows: list[SpreadsheetRow], shelf: Shelf) -> None:
+    """Add the table in `rows` to the pack, or else add its faults."""
+    try:
+        incoming, warnings = _read_table(origin, rows, shelf)
+    except InputError as fault:
+        pack.faults.extend(f"{origin}: {line}" for line in str(fault).split("\n"))
+        return
+    name = incoming.table.name
+    if name in pack.tables:
+        pack.faults.append(
+            f"{origin}: The table {name} is also in {pack.tables[name].origin}. Keep only one."
+        )
+    else:
+        pack.tables[name] = incoming
+        pack.warnings.extend(f"{origin}: {warning}" for warning in warnings)
 
 
 def _files(paths: Iterable[Path]) -> list[Path]:
@@ -86,29 +104,28 @@ def _files(paths: Iterable[Path]) -> list[Path]:
             files.append(path)
             continue
         try:
-            inside = sorted(each for each in path.iterdir() if not each.name.startswith((".", "~$")))
+            inside = sorted(file for file in path.iterdir() if not file.name.startswith((".", "~$")))
         except OSError as fault:
             raise InputError(f"{path}: it cannot be read ({fault.strerror}).", "file") from None
-        sheets = [each for each in inside if each.suffix.lower() in (*SUFFIXES, ".xls", ".xlsm", ".ods")]
-        if not sheets:
-            raise InputError(f"{path} holds no CSV or XLSX file.", "file")
-        files += sheets
+        spreadsheets = [
+            file for file in inside if file.suffix.lower() in (*SUFFIXES, ".xls", ".xlsm", ".ods")
+        ]
+        if not spreadsheets:
+            raise InputError(f"{path} has no CSV or XLSX file.", "file")
+        files += spreadsheets
     if len(files) > MOST_FILES:
-        raise InputError(f"A pack may have {MOST_FILES} files at most; this has {len(files)}.", "file")
+        raise InputError(f"A pack can have at most {MOST_FILES} files. This one has {len(files)}.", "file")
     return list(dict.fromkeys(files))
 
 
-def _word(row: SpreadsheetRow) -> str:
+def _first_cell(row: SpreadsheetRow) -> str:
     return str(row.cells[0]).lower()
 
 
-def _draft(origin: str, rows: list[SpreadsheetRow], shelf: Shelf) -> tuple[Draft, list[str]]:
+def _read_table(origin: str, rows: list[SpreadsheetRow], shelf: Shelf) -> tuple[IncomingTable, list[str]]:
     """The table, and any warnings."""
     sections = _sections(rows)
-    named = [cells for _, cells in sections[""] if cells[0].lower() == "table" and len(cells) == 2]
-    if len(named) != 1 or not sections.get("[grid]"):
-        raise InputError("Column A needs one 'table' row, and [grid] over the values. Start from an export.")
-    name = named[0][1] = "-".join(named[0][1].lower().replace("_", " ").split())
+    name = _normalize_name(sections)
     peers = peers_of(name, shelf)
     if name in shelf.names():
         _inherit_heading(sections, peers[0])
@@ -118,36 +135,52 @@ def _draft(origin: str, rows: list[SpreadsheetRow], shelf: Shelf) -> tuple[Draft
     round_trip.restore_points([cells for lines in sections.values() for _, cells in lines])
     _tidy_grid(sections["[grid]"], int(keys) if re.fullmatch("[0-9]", keys) else 1)
     check_headings(name, sections["[grid]"][0], peers)
-    _drop_what_is_ours(sections, name)
+    _drop_redundant_rows(sections, name)
     if name not in built_in_names():
         drop_stale_errata(sections, peers)
-    table = _without_titles(_in_our_spelling(table_from(sections), peers), peers)
-    return Draft(origin, table, peers), [*warnings, *unfamiliar(table, peers), *values_left_in(table, peers)]
+    table = _without_titles(_with_built_in_spelling(table_from(sections), peers), peers)
+    return IncomingTable(origin, table, peers), [
+        *warnings,
+        *unknown_name_warnings(table, peers),
+        *copied_value_warnings(table, peers),
+    ]
+
+
+def _normalize_name(sections: Sections) -> str:
+    """Write the table's name in lower case with dashes, and return it."""
+    name_rows = [cells for _, cells in sections[""] if cells[0].lower() == "table" and len(cells) == 2]
+    if len(name_rows) != 1 or not sections.get("[grid]"):
+        raise InputError(
+            "Column A needs one 'table' row, and [grid] above the values. Start from an exported table."
+        )
+    [cells] = name_rows
+    cells[1] = "-".join(cells[1].lower().replace("_", " ").split())
+    return cells[1]
 
 
 def _sections(rows: list[SpreadsheetRow]) -> Sections:
     """Without any title above the heading, and without the rows that start with # in it."""
     if len(rows) > MOST_ROWS or any(len(row.cells) > MOST_COLUMNS for row in rows):
-        raise InputError(f"A table may have {MOST_ROWS:,} rows and {MOST_COLUMNS} columns at most.")
-    start = next((row.number for row in rows if _word(row) in ("format", "table")), 0)
-    grid = next((row.number for row in rows if _word(row) == "[grid]"), 0)
+        raise InputError(f"A table can have at most {MOST_ROWS:,} rows and {MOST_COLUMNS} columns.")
+    start = next((row.number for row in rows if _first_cell(row) in ("format", "table")), 0)
+    grid = next((row.number for row in rows if _first_cell(row) == "[grid]"), 0)
     lines: list[list[str]] = [[] for _ in range(rows[-1].number)]
     for row in rows:
-        if row.number >= start and not (row.number < grid and _word(row).startswith("#")):
+        if row.number >= start and not (row.number < grid and _first_cell(row).startswith("#")):
             texts = (" ".join(normalize("NFC", str(cell)).split()) for cell in row.cells)
             lines[row.number - 1] = [round_trip.unguarded(text) for text in texts]
     return sections_of(lines)
 
 
-def _inherit_heading(sections: Sections, ours: Table) -> None:
-    """A pack that changes a table need give no more of its heading than the name."""
+def _inherit_heading(sections: Sections, original: Table) -> None:
+    """A pack that changes a table needs only the table's name in its heading."""
     given = {cells[0].lower() for _, cells in sections[""]}
     needed = {"format", "figure", "title", "keys", "unit"} - given
-    sections[""] += [line for line in sections_of(lines_of(ours))[""] if line[1][0] in needed]
+    sections[""] += [line for line in sections_of(lines_of(original))[""] if line[1][0] in needed]
 
 
 def _refuse_unreadable(sections: Sections, rows: list[SpreadsheetRow]) -> None:
-    """Only where it matters: a title or a remark may hold a date or a formula."""
+    """Refuse dates and formulas, but only in the cells that are used. A title or a remark may have them."""
     kept = {number: len(cells) for lines in sections.values() for number, cells in lines}
     faults = [
         f"{cell_name(row.number, place)}: "
@@ -170,18 +203,17 @@ def _tidy_grid(grid: list[Line], keys: int) -> None:
             elif is_label:
                 cells[place] = round_trip.label(text)
             elif confirmed := _CONFIRMED.fullmatch(text):
-                cells[place] = (
-                    f"{round_trip.unguarded(confirmed[1] or confirmed[2] or '')} (confirmed)".lstrip()
-                )
+                value = round_trip.unguarded(confirmed[1] or confirmed[2] or "")
+                cells[place] = f"{value} (confirmed)".lstrip()
             elif _WITHDRAWN.fullmatch(text):
                 cells[place] = "(withdrawn)"
     if faults:
         raise InputError("\n".join(faults))
 
 
-def _drop_what_is_ours(sections: Sections, name: str) -> None:
-    """Our errata hold whether or not they are copied, and a `unit` row may name columns that were deleted."""
-    known = {identity(each) for each in built_in(name).errata} if name in built_in_names() else set()
+def _drop_redundant_rows(sections: Sections, name: str) -> None:
+    """Drop copies of the built-in errata, which always apply, and the units of deleted columns."""
+    known = {identity(erratum) for erratum in built_in(name).errata} if name in built_in_names() else set()
     errata = [line for line in sections.get("[errata]", []) if line[1][0].lower() != "row"]
     for _, cells in errata:
         cells[2:3] = map(str.lower, cells[2:3])
@@ -198,8 +230,8 @@ def _without_units_of_no_column(heading: list[Line], columns: set[Key]) -> Itera
             yield number, ["unit", cells[1].lower(), *names]
 
 
-def _in_our_spelling(table: Table, peers: list[Table]) -> Table:
-    """Words that differ from ours only in letter case are ours: "Yes" must not read as other than "yes"."""
+def _with_built_in_spelling(table: Table, peers: list[Table]) -> Table:
+    """Use the built-in spelling of a word that differs only in letter case, so that "Yes" is "yes"."""
     spellings = {
         (column, key(cell.text)): cell.text
         for peer in peers
@@ -210,14 +242,14 @@ def _in_our_spelling(table: Table, peers: list[Table]) -> Table:
     for address, row in table.rows.items():
         cells = dict(row.cells)
         for column, cell in row.cells.items():
-            if isinstance(cell.value, str) and (ours := spellings.get((column, key(cell.text)))):
-                cells[column] = cell._replace(text=ours, value=ours)
+            if isinstance(cell.value, str) and (spelling := spellings.get((column, key(cell.text)))):
+                cells[column] = cell._replace(text=spelling, value=spelling)
         rows[address] = row._replace(cells=cells)
     return table._replace(rows=rows)
 
 
 def _without_titles(table: Table, peers: list[Table]) -> Table:
-    """A heading row with no value is a remark of the shop's, unless it empties one of our lists."""
+    """A heading row with no value is a remark from the shop, unless it empties a built-in list."""
     facts = {
         word: tuple(filter(None, values))
         for word, values in table.facts.items()

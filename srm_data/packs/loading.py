@@ -1,4 +1,4 @@
-"""Loading a pack, whole or not at all, and removing one."""
+"""Loading a pack (all of it or none of it), and removing one."""
 
 import datetime
 import re
@@ -9,8 +9,8 @@ from srm_data.core.answers import Answer
 from srm_data.core.consultation import consulting
 from srm_data.errors import InputError, StorageError
 from srm_data.packs import reports
-from srm_data.packs.incoming import Draft, read_drafts
-from srm_data.packs.table_validators import misreadings, unknown_series
+from srm_data.packs.incoming import IncomingTable, read_pack
+from srm_data.packs.table_validators import content_faults, unknown_series
 from srm_data.packs.validation import breaches_in, faults_of
 from srm_data.tables import store
 from srm_data.tables.audit import breaches
@@ -31,28 +31,36 @@ def load_pack(
     dry_run: bool = False,
     encoding: str | None = None,
 ) -> Answer:
-    """Validate the tables in `paths` and store them, in place of any pack of this name.
+    """Validate the tables in `paths` and store them, replacing any pack of this name.
 
     A bad pack raises `InputError`, a line for each fault, and changes nothing.
     """
     now = datetime.datetime.now(datetime.UTC).isoformat(timespec="microseconds")
-    pack = Pack(_words(name, "name", 40), _words(revision, "revision", 20), _date(date), now, {})
-    others = _all_but(pack.name)
-    drafts, faults, warnings = read_drafts(paths, others, encoding)
-    _refuse([*faults, *(fault for draft in drafts.values() for fault in faults_of(draft))])
-    pack = pack._replace(tables={each: lines_of(draft.table) for each, draft in drafts.items()})
+    pack = Pack(
+        _checked_text(name, "name", 40), _checked_text(revision, "revision", 20), _checked_date(date), now, {}
+    )
+    others = _shelf_without(pack.name)
+    tables, faults, warnings = read_pack(paths, others, encoding)
+    _refuse([*faults, *(fault for incoming in tables.values() for fault in faults_of(incoming))])
+    pack = pack._replace(tables={table: lines_of(incoming.table) for table, incoming in tables.items()})
     trial = Shelf([*others.packs, pack])
     with consulting(trial):
         _refuse(
-            [fault for draft in drafts.values() for fault in _faults_in_force(draft, pack, others, trial)]
+            [
+                fault
+                for incoming in tables.values()
+                for fault in _faults_in_force(incoming, pack, others, trial)
+            ]
         )
-        for draft in drafts.values():
-            if unknown := unknown_series(draft.table, draft.peers):
-                warnings.append(f"{draft.origin} lists {', '.join(unknown)}: add it to the series table too.")
-    warnings += _replacing(pack)
+        for incoming in tables.values():
+            if unknown := unknown_series(incoming.table, incoming.peers):
+                warnings.append(
+                    f"{incoming.origin} lists {', '.join(unknown)}. Also add it to the series table."
+                )
+    warnings += _check_replacement(pack)
     if not dry_run:
         store.write(pack)
-    return reports.loaded(pack, others, warnings, dry_run=dry_run)
+    return reports.load_report(pack, others, warnings, dry_run=dry_run)
 
 
 def remove_pack(name: str) -> Answer:
@@ -60,7 +68,7 @@ def remove_pack(name: str) -> Answer:
     path = reports.stored_path(name)
     try:
         label = store.read(path).label
-        _check_leaving(store.read(path), _all_but(name))
+        _check_not_needed(store.read(path), _shelf_without(name))
     except StorageError:
         label = name
     try:
@@ -70,11 +78,11 @@ def remove_pack(name: str) -> Answer:
     return Answer(reasons=(f"Removed the pack {label}.", "Log entries that used it keep their limits."))
 
 
-def _all_but(name: str) -> Shelf:
+def _shelf_without(name: str) -> Shelf:
     return Shelf(store.read(path) for path in store.paths() if path != store.path_of(name))
 
 
-def _words(text: str, field: str, longest: int) -> str:
+def _checked_text(text: str, field: str, longest: int) -> str:
     text = " ".join(text.split())
     marks = "._-" if field == "name" else "._/+#-"
     if not re.fullmatch(rf"[^\W_][\w {marks}]*", text) or len(text) > longest:
@@ -83,15 +91,17 @@ def _words(text: str, field: str, longest: int) -> str:
     return text
 
 
-def _date(text: str) -> str:
+def _checked_date(text: str) -> str:
     try:
         date = datetime.date(*map(int, re.findall("[0-9]+", text)))
         if not re.fullmatch(r"[12][0-9]{3}([-/.])[0-9]{1,2}\1[0-9]{1,2}", text.strip()):
             raise ValueError
     except (TypeError, ValueError, OverflowError):
-        raise InputError(f"'{text[:20]}' is not a date. Type it year first, as 2025-07-10.", "date") from None
+        raise InputError(
+            f"'{text[:20]}' is not a date. Type the year first, as in 2025-07-10.", "date"
+        ) from None
     if date > datetime.date.today() + datetime.timedelta(days=1):
-        raise InputError(f"{date} is still to come. Load a revision when it is in force.", "date")
+        raise InputError(f"{date} is in the future. Load a revision only when it is in force.", "date")
     return date.isoformat()
 
 
@@ -100,55 +110,60 @@ def _refuse(faults: list[str]) -> None:
         shown = list(dict.fromkeys(faults))
         more = [f"... and {len(shown) - MOST_FAULTS} more."] if len(shown) > MOST_FAULTS else []
         raise InputError(
-            "\n".join(["The pack was not loaded; nothing has changed.", *shown[:MOST_FAULTS], *more])
+            "\n".join(["The pack was not loaded. Nothing has changed.", *shown[:MOST_FAULTS], *more])
         )
 
 
-def _faults_in_force(draft: Draft, pack: Pack, others: Shelf, trial: Shelf) -> Iterator[str]:
-    name = draft.table.name
-    yield from breaches_in(draft, trial.table(name), pack.label)
-    yield from misreadings(draft)
+def _faults_in_force(incoming: IncomingTable, pack: Pack, others: Shelf, trial: Shelf) -> Iterator[str]:
+    """The faults that show only when the pack is applied together with the other packs."""
+    name = incoming.table.name
+    yield from breaches_in(incoming, trial.table(name), pack.label)
+    yield from content_faults(incoming)
     if name not in others.names():
         return
-    for row, column, _ in draft.table.all_cells():
+    for row, column, _ in incoming.table.all_cells():
         before, after = (shelf.table(name).cell_or_blank(row.key, column) for shelf in (others, trial))
         if before.was is not None and after.was is None and (before.fault or not same_value(before, after)):
             yield (
-                f"{draft.at(row, column)}: our {after.text} would undo the {cell_text(before)} of the pack "
-                f"{before.pack}. Export the table afresh or, if you mean it, type (confirmed) after it."
+                f"{incoming.at(row, column)}: our {after.text} would undo the {cell_text(before)} "
+                f"of the pack {before.pack}. Export the table again. "
+                "Or, if the value is correct, type (confirmed) after it."
             )
 
 
-def _replacing(pack: Pack) -> list[str]:
-    """Warnings on taking the place of an earlier load. What would lose a correction unseen is refused."""
+def _check_replacement(pack: Pack) -> list[str]:
+    """Warnings about replacing a pack of the same name. Refuses a load that could lose a correction."""
     path = store.path_of(pack.name)
     if not path.exists():
         return []
     try:
         old = store.read(path)
     except StorageError:
-        return ["It takes the place of a damaged pack of this name."]
+        return ["It replaces a damaged pack of this name."]
     if old.date > pack.date:
-        raise InputError(f"The pack {old.label} is later. To go back, remove it first.", "date")
+        raise InputError(
+            f"The pack {old.label} has a later date. To use an earlier one, remove it first.", "date"
+        )
     if dropped := [name for name in old.tables if name not in pack.tables]:
         raise InputError(
-            f"The pack {old.label} also holds {', '.join(dropped)}, which this load would drop. Export the "
-            "pack and give those tables too, or use another name, or remove it first."
+            f"The pack {old.label} also has {', '.join(dropped)}, which this load would drop. "
+            "To keep those tables, export the pack and include them. "
+            "Or use another name, or remove the pack first."
         )
     if old.revision == pack.revision and old.tables != pack.tables:
-        return [f"It takes the place of {old.label} with other values, under the same revision."]
-    return (
-        []
-        if old.tables == pack.tables and old.label == pack.label
-        else [f"It takes the place of {old.label}."]
-    )
+        return [f"It replaces {old.label}. The revision is the same, but the values are different."]
+    if old.tables == pack.tables and old.label == pack.label:
+        return []
+    return [f"It replaces {old.label}."]
 
 
-def _check_leaving(pack: Pack, others: Shelf) -> None:
+def _check_not_needed(pack: Pack, others: Shelf) -> None:
+    """Refuse to remove a pack if the values of another pack are consistent only with it."""
     for name in pack.tables.keys() & {name for other in others.packs for name in other.tables}:
         for breach in breaches(others.table(name)):
             if not breach.explained:
-                needy = " and ".join(dict.fromkeys(cell.pack for cell in breach.cells if cell.pack))
+                dependent = " and ".join(dict.fromkeys(cell.pack for cell in breach.cells if cell.pack))
                 raise InputError(
-                    f"The pack {needy} needs this one: without it, in {name} {breach} Remove that first."
+                    f"The pack {dependent} needs this one, so remove that pack first. "
+                    f"Without this one, {name} has a fault: {breach}"
                 )

@@ -1,7 +1,7 @@
-"""The names in a pack. A misspelt one would add something that no answer reads, and correct nothing."""
+"""The names in a pack. A misspelled name would add something that no answer reads, and correct nothing."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from fractions import Fraction
 
@@ -17,65 +17,83 @@ REFERENCE = "shop-"
 
 
 def peers_of(name: str, shelf: Shelf) -> list[Table]:
-    """The table of this name, or for a new one, ours of the same kind."""
+    """The table of this name. For a new name, the built-in tables of the same kind."""
     if name in shelf.names():
         return [shelf.table(name)]
     if not re.fullmatch(r"[a-z0-9][a-z0-9.-]{0,59}", name):
-        raise InputError(f"'{name[:60]}' cannot name a table. Use up to 60 letters, digits and dashes.")
+        raise InputError(
+            f"'{name[:60]}' cannot be the name of a table. Use up to 60 letters, digits and dashes."
+        )
     if name.startswith(REFERENCE):
         return []
     for topic, facts in OPEN_TOPICS.items():
         if name.startswith(topic):
-            kind = (built_in(each) for each in built_in_names() if each.startswith(topic))
-            return [each for each in kind if each.facts.keys() >= set(facts)]
+            on_topic = (built_in(other) for other in built_in_names() if other.startswith(topic))
+            return [table for table in on_topic if table.facts.keys() >= set(facts)]
     if name.endswith("-castings") and name.removesuffix("-castings") in built_in_names():
-        return [built_in(each) for each in built_in_names() if each.endswith("-castings")]
-    near = get_close_matches(name, shelf.names())
+        return [built_in(other) for other in built_in_names() if other.endswith("-castings")]
+    similar = get_close_matches(name, shelf.names())
     raise InputError(
-        f"'{name}' is no table of ours, so no answer would read it.{suggestion(near)} "
-        f"A new table's name starts with {' or '.join(OPEN_TOPICS)} (or {REFERENCE}, for one only to read)."
+        f"We have no table '{name}', so no answer would read it.{suggestion(similar)} "
+        f"The name of a new table must start with {' or '.join(OPEN_TOPICS)}. "
+        f"For a table that only people read, start it with {REFERENCE}."
     )
 
 
 def check_headings(name: str, line: Line, peers: list[Table]) -> None:
-    """The grid's first row: the key columns as we have them, and no column that is a slip for one of ours."""
+    """The grid's first row must have the built-in key columns, and no misspelling of another column."""
     if not peers:
         return
     number, headings = line
-    keys = peers[0].key_headings
-    faults = [
-        f"{cell_name(number, place)}: the heading must be '{wanted}'."
-        for place, wanted in enumerate(keys)
-        if key(headings[place] if place < len(headings) else "") != key(wanted)
-    ]
-    known = {column: text for peer in peers for column, text in peer.columns.items()}
+    faults = [*_key_heading_faults(headings, peers[0]), *_column_heading_faults(name, headings, peers)]
+    if faults:
+        raise InputError("\n".join(f"{cell_name(number, place)}: {fault}" for place, fault in faults))
+
+
+def _key_heading_faults(headings: list[str], peer: Table) -> Iterator[tuple[int, str]]:
+    for place, expected in enumerate(peer.key_headings):
+        if place >= len(headings) or key(headings[place]) != key(expected):
+            yield place, f"the heading must be '{expected}'."
+
+
+def _column_heading_faults(name: str, headings: list[str], peers: list[Table]) -> Iterator[tuple[int, str]]:
+    known = columns_of(peers)
     left_out = [text for column, text in known.items() if column not in map(key, headings)]
-    all_sizes = all(isinstance(column[-1], Fraction) for column in known)
-    for place, text in list(enumerate(headings))[len(keys) :]:
+    all_end_in_sizes = all(isinstance(column[-1], Fraction) for column in known)
+    # A new table with a column for each size can be for another alloy, such as "D 1/8" beside "DD 1/8".
+    may_look_alike = all_end_in_sizes and name != peers[0].name
+    first = len(peers[0].key_headings)
+    for place, text in enumerate(headings[first:], first):
         if not text or key(text) in known:
             continue
-        where = cell_name(number, place)
-        if all_sizes and not isinstance(key(text)[-1], Fraction):
-            faults.append(f"{where}: '{text}' must end in a size in inches, as ours do.")
-        elif not (all_sizes and name != peers[0].name) and (meant := slip_for(text, left_out)):
-            faults.append(
-                f"{where}: '{text}' looks like a slip for '{meant}'. If it is new, keep both columns."
+        if all_end_in_sizes and not isinstance(key(text)[-1], Fraction):
+            yield place, f"'{text}' must end in a size in inches, like the other columns."
+        elif not may_look_alike and (intended := misspelling_of(text, left_out)):
+            yield (
+                place,
+                f"'{text}' looks like a misspelling of '{intended}'. If it is new, keep both columns.",
             )
-    if faults:
-        raise InputError("\n".join(faults))
 
 
-def slip_for(text: str, names: Iterable[str]) -> str | None:
-    """The name that `text` nearly spells. Another size is another name.
+def columns_of(tables: Iterable[Table]) -> dict[Key, str]:
+    """The heading of each column of any of `tables`."""
+    return {column: text for table in tables for column, text in table.columns.items()}
 
-    >>> slip_for("tension mx", ["tension min", "tension max"]), slip_for("1/32 max", ["1/64 max"])
-    ('tension max', None)
+
+def misspelling_of(text: str, names: Iterable[str]) -> str | None:
+    """The name that `text` probably misspells. A name with a different size is not a misspelling.
+
+    >>> misspelling_of("tension mx", ["tension min", "tension max"])
+    'tension max'
+    >>> misspelling_of("1/32 max", ["1/64 max"]) is None
+    True
     """
     sizes, words = _split(key(text))
     alike = {_split(key(name))[1]: name for name in names if _split(key(name))[0] == sizes}
-    return next((alike[each] for each in get_close_matches(words, alike, 1, 0.8)), None)
+    return next((alike[match] for match in get_close_matches(words, alike, 1, 0.8)), None)
 
 
 def _split(address: Key) -> tuple[Key, str]:
+    """The sizes in an address, and its words."""
     sizes = tuple(word for word in address if isinstance(word, Fraction))
     return sizes, " ".join(word for word in address if isinstance(word, str))

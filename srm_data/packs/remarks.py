@@ -1,38 +1,51 @@
 """What a shop writes beside a table, which no answer reads."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from srm_data.errors import InputError
-from srm_data.packs.names import slip_for
-from srm_data.tables.model import Table, key
-from srm_data.tables.reader import Sections
+from srm_data.packs.names import columns_of, misspelling_of
+from srm_data.tables.model import Key, Table, key
+from srm_data.tables.reader import Line, Sections
 from srm_data.units._grammar import read_quantity
 
 _HEADING = re.compile("#.*|remarks?|comments?|notes?", re.IGNORECASE)
 
 
 def drop_remarks(sections: Sections, peers: list[Table]) -> list[str]:
-    """Take the columns of comments off the right of the grid. Gives a warning for each not headed as one."""
+    """Remove the columns of remarks from the right of the grid.
+
+    Returns a warning for each removed column whose heading does not say that it has remarks.
+    """
     grid = sections["[grid]"]
-    headings, warnings = grid[0][1], []
-    ours = {column: text for peer in peers for column, text in peer.columns.items()}
-    while len(headings) > 1 and key(headings[-1]) not in ours:
-        heading, width = headings[-1], len(headings) - 1
-        texts = [text for _, cells in grid[1:] for text in cells[width:] if text]
-        if heading and not _HEADING.fullmatch(heading):
-            words_among_numbers = (
-                texts and _takes_numbers(heading, sections) and not any(map(_is_value, texts))
-            )
-            if not (peers and words_among_numbers) or slip_for(heading, ours.values()):
+    (_, headings), *body = grid
+    known = columns_of(peers)
+    warnings = []
+    while len(headings) > 1 and key(headings[-1]) not in known:
+        heading = headings[-1]
+        last = len(headings) - 1
+        texts = _texts_from(last, body)
+        is_empty = not heading and not texts
+        if not (is_empty or _HEADING.fullmatch(heading)):
+            if not _has_only_words(heading, texts, sections, known):
                 break
-            warnings.append(f"The column '{heading}' holds no numbers, and was left out as a remark.")
-        elif not heading and texts:
-            break
+            warnings.append(f"The column '{heading}' has no numbers, so it was left out as a remark.")
         for _, cells in grid:
-            del cells[width:]
-    grid[:] = [grid[0], *(line for line in grid[1:] if any(line[1]))]
+            del cells[last:]
+    grid[1:] = [line for line in body if any(line[1])]
     return warnings
+
+
+def _texts_from(column: int, rows: list[Line]) -> list[str]:
+    """The text of each filled cell in this column, or to the right of it."""
+    return [text for _, cells in rows for text in cells[column:] if text]
+
+
+def _has_only_words(heading: str, texts: list[str], sections: Sections, known: dict[Key, str]) -> bool:
+    """Whether a new column that must have numbers has only words, and so is a remark."""
+    if not (heading and texts and known) or misspelling_of(heading, known.values()):
+        return False
+    return _takes_numbers(heading, sections) and not any(map(_is_value, texts))
 
 
 def _takes_numbers(heading: str, sections: Sections) -> bool:
@@ -49,19 +62,21 @@ def _is_value(text: str) -> bool:
     return True
 
 
-def unfamiliar(table: Table, peers: list[Table]) -> Iterator[str]:
-    """A warning for each column and heading row under a name of the shop's own: it may correct nothing."""
-    columns = {_shape(column) for peer in peers for column in peer.columns}
-    facts = {_shape(key(word)) for peer in peers for word in peer.facts}
-    for kind, names, known in (
-        ("column", table.columns.values(), columns),
-        ("heading row", table.facts, facts),
-    ):
-        for name in names if peers else ():
-            if _shape(key(name)) not in known:
-                yield f"We have no {kind} like '{name}', so answers may not read it. Is it misnamed?"
+def unknown_name_warnings(table: Table, peers: list[Table]) -> Iterator[str]:
+    """A warning for each column and heading row with a name of the shop's own. It may correct nothing."""
+    if not peers:
+        return
+    yield from _unknown_names("column", table.columns.values(), columns_of(peers).values())
+    yield from _unknown_names("heading row", table.facts, (word for peer in peers for word in peer.facts))
 
 
-def _shape(address: tuple[object, ...]) -> tuple[str, ...]:
-    """Another size under the same words is read like ours."""
-    return tuple(word for word in address if isinstance(word, str))
+def _unknown_names(kind: str, names: Iterable[str], known_names: Iterable[str]) -> Iterator[str]:
+    known = set(map(_without_sizes, known_names))
+    for name in names:
+        if _without_sizes(name) not in known:
+            yield f"We have no {kind} like '{name}', so answers may not read it. Check its name."
+
+
+def _without_sizes(name: str) -> tuple[str, ...]:
+    """Answers read a new size if its words are those of a built-in name."""
+    return tuple(word for word in key(name) if isinstance(word, str))

@@ -1,7 +1,8 @@
-"""Telling what the packs hold, and what they change."""
+"""The answers that say which packs are loaded, and what they change."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from srm_data.core.answers import Answer
 from srm_data.core.words import counted
@@ -16,28 +17,37 @@ from srm_data.tables.writer import cell_text
 _MOST_NAMED = 6
 
 
+class _Change(NamedTuple):
+    """One row of the list of changes. The names of the fields are JSON names."""
+
+    where: str
+    ours: str
+    pack: str
+
+
 def list_packs() -> Answer:
-    """In the order in which they govern."""
+    """The loaded packs, with the highest priority first."""
     packs = [
         {"name": pack.name, "revision": pack.revision, "date": pack.date, "tables": list(pack.tables)}
         for pack in reversed(shelf().packs)
     ]
+    reasons = []
     if not packs:
-        reason = "No pack is loaded: every answer comes from our copy of the tables."
-    else:
-        reason = "Where two packs hold one cell, the upper governs." if len(packs) > 1 else ""
-    return Answer(values={"count": len(packs), "packs": packs}, reasons=(reason,) if reason else ())
+        reasons.append("No pack is loaded. Every answer comes from our copy of the tables.")
+    elif len(packs) > 1:
+        reasons.append("If two packs have the same cell, the pack that is higher in this list is used.")
+    return Answer(values={"count": len(packs), "packs": packs}, reasons=tuple(reasons))
 
 
 def show_pack(name: str) -> Answer:
     pack = stored_pack(name)
-    others = Shelf(each for each in shelf().packs if each != pack)
-    return _account(pack, others, f"The pack {pack.label} was loaded on {pack.loaded[:10]} (UTC).", [])
+    others = Shelf(other for other in shelf().packs if other != pack)
+    return _report(pack, others, f"The pack {pack.label} was loaded on {pack.loaded[:10]} (UTC).", [])
 
 
-def loaded(pack: Pack, others: Shelf, warnings: Sequence[str], *, dry_run: bool) -> Answer:
-    done = "is sound, and was not loaded (dry run)" if dry_run else "is loaded"
-    return _account(pack, others, f"The pack {pack.label} {done}.", warnings)
+def load_report(pack: Pack, others: Shelf, warnings: Sequence[str], *, dry_run: bool) -> Answer:
+    state = "is valid. It was not loaded, because this is a dry run" if dry_run else "is loaded"
+    return _report(pack, others, f"The pack {pack.label} {state}.", warnings)
 
 
 def stored_pack(name: str) -> Pack:
@@ -46,77 +56,94 @@ def stored_pack(name: str) -> Pack:
 
 def stored_path(name: str) -> Path:
     paths = {store.name_of(path): path for path in store.paths()}
-    found = paths.get(name) or paths.get("-".join(name.lower().split()))
-    if found is None:
-        raise InputError(f"No pack is called '{name}'. Loaded: {', '.join(paths) or 'none'}.")
-    return found
+    path = paths.get(name) or paths.get("-".join(name.lower().split()))
+    if path is None:
+        raise InputError(f"No pack is called '{name}'. Loaded packs: {', '.join(paths) or 'none'}.")
+    return path
 
 
-def _account(pack: Pack, others: Shelf, reason: str, warnings: Sequence[str]) -> Answer:
-    alone, together = Shelf([pack]), Shelf([*others.packs, pack])
-    changes = [
-        {"table": name, "where": where, "ours": ours, "pack": theirs}
-        for name in pack.tables
-        for where, ours, theirs in _changes(alone.table(name), pack.table(name))
-    ]
-    cautions = [caution for name in pack.tables for caution in _cautions(name, pack, others, together)]
-    cautions += _still_suspect(pack, together)
-    effect = "Check each change against your manual." if changes else "It changes no value of ours."
-    return Answer(values={"changes": changes}, reasons=(reason, effect), warnings=(*warnings, *cautions))
+def _report(pack: Pack, others: Shelf, reason: str, load_warnings: Sequence[str]) -> Answer:
+    alone = Shelf([pack])
+    together = Shelf([*others.packs, pack])
+    changes = []
+    warnings = list(load_warnings)
+    for name in pack.tables:
+        pack_table = pack.table(name)
+        changes += [{"table": name, **change._asdict()} for change in _changes(alone.table(name), pack_table)]
+        if name in others.names():
+            warnings += _conflicts(pack_table, pack.label, others.table(name), together.table(name))
+        warnings += _left_out(pack_table, together.table(name))
+    warnings += _still_suspect(pack, together)
+    effect = "Check each change against your manual." if changes else "It changes none of our values."
+    return Answer(values={"changes": changes}, reasons=(reason, effect), warnings=tuple(warnings))
 
 
-def _changes(whole: Table, theirs: Table) -> Iterator[tuple[str, str, str]]:
-    if whole.name not in built_in_names():
-        yield "new table", "", f"{counted(len(whole.rows), 'row')}, {counted(len(whole.columns), 'column')}"
+def _changes(merged: Table, pack_table: Table) -> Iterator[_Change]:
+    """How one pack changes a built-in table. `merged` has no other pack applied."""
+    if merged.name not in built_in_names():
+        size = f"{counted(len(merged.rows), 'row')}, {counted(len(merged.columns), 'column')}"
+        yield _Change("new table", "", size)
         return
-    ours = built_in(whole.name)
-    for word, values in changed_facts(theirs, ours).items():
-        old = ours.facts.get(word, ())
-        gone, new = ([each for each in a if each not in b] for a, b in ((old, values), (values, old)))
-        yield f"heading: {word}", ", ".join(gone), ", ".join(new)
-    for row in whole.rows.values():
+    original = built_in(merged.name)
+    yield from _heading_changes(pack_table, original)
+    for row in merged.rows.values():
         changed = [cell for cell in row.cells.values() if cell.was is not None]
-        if row.key not in ours.rows:
-            yield f"new row {' '.join(row.labels)}", "", ", ".join(map(cell_text, changed))
+        if row.key in original.rows:
+            yield from (_Change(cell.place, cell.was or "", cell_text(cell)) for cell in changed)
         else:
-            yield from ((cell.place, cell.was or "", cell_text(cell)) for cell in changed)
+            yield _Change(f"new row {' '.join(row.labels)}", "", ", ".join(map(cell_text, changed)))
 
 
-def _cautions(name: str, pack: Pack, others: Shelf, together: Shelf) -> Iterator[str]:
-    theirs, whole = pack.table(name), together.table(name)
-    for row, column, cell in theirs.all_cells():
-        now = whole.cell_or_blank(row.key, column)
-        before = others.table(name).cell_or_blank(row.key, column) if name in others.names() else now
-        where = f"{name} ({now.place}): its {cell_text(cell)}"
-        if now.pack == pack.label and before.was is not None and not same_value(before, now):
-            yield f"{where} overrides the {cell_text(before)} of the pack {before.pack}."
-        elif now.pack not in ("", pack.label) and not cell.blank and not same_value(cell, now):
-            yield f"{where} gives way to the {cell_text(now)} of the pack {now.pack}."
-    for kind, left_out in (
-        ("rows", [" ".join(row.labels) for row in whole.rows.values() if row.key not in theirs.rows]),
-        ("columns", [text for column, text in whole.columns.items() if column not in theirs.columns]),
-    ):
-        if 0 < len(left_out) < len(theirs.rows if kind == "rows" else theirs.columns):
-            yield f"The pack leaves out these {kind} of {name}, which stay in force: {_some(left_out)}."
+def _heading_changes(pack_table: Table, original: Table) -> Iterator[_Change]:
+    for word, new_values in changed_facts(pack_table, original).items():
+        old_values = original.facts.get(word, ())
+        removed = [value for value in old_values if value not in new_values]
+        added = [value for value in new_values if value not in old_values]
+        yield _Change(f"heading: {word}", ", ".join(removed), ", ".join(added))
+
+
+def _conflicts(pack_table: Table, label: str, without_pack: Table, with_pack: Table) -> Iterator[str]:
+    """A warning for each cell to which another pack gives a different value."""
+    for row, column, cell in pack_table.all_cells():
+        before = without_pack.cell_or_blank(row.key, column)
+        after = with_pack.cell_or_blank(row.key, column)
+        subject = f"{pack_table.name} ({after.place}): this pack's {cell_text(cell)}"
+        if after.pack == label and before.was is not None and not same_value(before, after):
+            yield f"{subject} overrides the {cell_text(before)} of the pack {before.pack}."
+        elif after.pack not in ("", label) and not cell.blank and not same_value(cell, after):
+            yield f"{subject} is overridden by the {cell_text(after)} of the pack {after.pack}."
+
+
+def _left_out(pack_table: Table, merged: Table) -> Iterator[str]:
+    """A warning if the pack has most of the rows or columns, but not all. The shop may think them deleted."""
+    rows = [" ".join(row.labels) for row in merged.rows.values() if row.key not in pack_table.rows]
+    columns = [text for column, text in merged.columns.items() if column not in pack_table.columns]
+    for kind, names, included in (("rows", rows, pack_table.rows), ("columns", columns, pack_table.columns)):
+        if 0 < len(names) < len(included):
+            listed = _first_few(names)
+            yield f"The pack leaves out these {kind} of {merged.name}, which stay in force: {listed}."
 
 
 def _still_suspect(pack: Pack, together: Shelf) -> list[str]:
-    """By cell for a few tables. For many, by table, so as not to bury the other warnings."""
+    """Name the cells for a few tables. For many tables, give only a count, so the other warnings are seen."""
     suspect = {}
     for name in pack.tables:
-        cells = (
-            together.table(name).cell_or_blank(row.key, column)
-            for row, column, _ in pack.table(name).all_cells()
-        )
+        merged = together.table(name)
+        cells = (merged.cell_or_blank(row.key, column) for row, column, _ in pack.table(name).all_cells())
         if places := [cell.place for cell in cells if cell.fault and cell.mark != "withdrawn"]:
             suspect[name] = places
-    mend = "Correct each, or type (confirmed) after it."
+    advice = "Correct each value, or type (confirmed) after it."
     if len(suspect) > _MOST_NAMED:
         count = sum(map(len, suspect.values()))
-        return [f"Still suspect: {count} cells of {len(suspect)} tables, which 'tables audit' lists. {mend}"]
-    return [f"Still suspect in {name}: {_some(places)}. {mend}" for name, places in suspect.items()]
+        return [
+            f"{count} cells in {len(suspect)} tables are still suspect. 'tables audit' lists them. {advice}"
+        ]
+    return [
+        f"These cells of {name} are still suspect: {_first_few(places)}. {advice}"
+        for name, places in suspect.items()
+    ]
 
 
-def _some(names: Sequence[str]) -> str:
+def _first_few(names: Sequence[str]) -> str:
     more = len(names) - _MOST_NAMED
     return "; ".join(names[:_MOST_NAMED]) + (f"; and {more} more" if more > 0 else "")

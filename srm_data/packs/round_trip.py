@@ -1,4 +1,4 @@
-"""Getting sizes through a spreadsheet, which would take 3/16 for the 16th of March."""
+"""Protecting sizes from a spreadsheet, which would read 3/16 as March 16."""
 
 import re
 
@@ -18,7 +18,8 @@ _LIKE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9])")
 
 
 def guarded(text: str, *, as_csv: bool, is_size: bool = True) -> str:
-    """
+    """A cell's text, written so that a spreadsheet keeps it as text.
+
     >>> guarded("1-1/8", as_csv=True), guarded("10-32", as_csv=True), guarded("10-32", as_csv=False)
     ('1-1/8 in', "'10-32", '10-32')
     """
@@ -29,13 +30,14 @@ def guarded(text: str, *, as_csv: bool, is_size: bool = True) -> str:
 
 
 def unguarded(text: str) -> str:
+    """The reverse of `guarded`."""
     if re.fullmatch(f"{_FRACTION} in", text):
         return text.removesuffix(" in")
     return text[1:] if re.match("'[0-9]", text) else text
 
 
 def restore_points(rows: list[list[str]]) -> None:
-    """Turn one table's decimal commas into points. 1,250 is turned only if its other numbers settle it.
+    """Change one table's decimal commas to points. 1,250 changes only if other numbers have such commas.
 
     >>> rows = [["0,19", "1,250"]]
     >>> restore_points(rows)
@@ -45,9 +47,9 @@ def restore_points(rows: list[list[str]]) -> None:
     texts = [text for cells in rows for text in cells]
     commas = {text for text in texts if _WITH_COMMA.fullmatch(text)}
     certain = {text for text in commas if not _LIKE_THOUSANDS.match(text)}
-    turned = commas if certain and not any(map(_WITH_POINT.fullmatch, texts)) else certain
+    to_change = commas if certain and not any(map(_WITH_POINT.fullmatch, texts)) else certain
     for cells in rows:
-        cells[:] = [text.replace(",", ".") if text in turned else text for text in cells]
+        cells[:] = [text.replace(",", ".") if text in to_change else text for text in cells]
 
 
 def became_a_date(text: str, *, is_label: bool) -> bool:

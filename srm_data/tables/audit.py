@@ -1,4 +1,4 @@
-"""A table's invariants: no minimum above its maximum, and whatever its `rule` rows declare."""
+"""The rules that a table's values must obey: no minimum above its maximum, and those in its `rule` rows."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -12,12 +12,18 @@ RANGE = "min <= max"
 
 
 class Spot(NamedTuple):
+    """The position of one cell."""
+
     row: Row
     column: Key
 
     @property
     def cell(self) -> Cell:
         return self.row.cells[self.column]
+
+
+Run = tuple[str, list[Spot]]
+"""A rule, and a line of cells that must be in the order of that rule."""
 
 
 class Breach(NamedTuple):
@@ -33,65 +39,86 @@ class Breach(NamedTuple):
 
     @property
     def explained(self) -> bool:
-        """Whether either cell is known to be suspect, or a shop vouches for a break in the pattern."""
+        """Whether either cell is known to be suspect, or a shop has confirmed a break in the pattern."""
         return any(cell.fault or (cell.mark == "confirmed" and self.rule != RANGE) for cell in self.cells)
 
     def __str__(self) -> str:
         first, second = (f"{cell.text} ({cell.place})" for cell in self.cells)
         if self.rule == RANGE:
             return f"the minimum, {first}, is above the maximum, {second}."
-        return f"the table {self.rule}, but {first} is followed by {second}."
+        return f"{first} is followed by {second}, which breaks the table's rule '{self.rule}'."
 
 
 def breaches(table: Table) -> list[Breach]:
     """Every breach, explained or not. Raises `InputError` for a rule that cannot be applied."""
-    found = [
-        Breach(rule, first, second)
-        for rule, run in _runs(table)
-        for first, second in _pairs(run)
-        if _out_of_order(rule, first.cell, second.cell)
-    ]
-    return list({(each.rule, *(cell.place for cell in each.cells)): each for each in found}.values())
+    unique = {}
+    for rule, run in (*_ranges(table), *_declared_runs(table)):
+        for first, second in _pairs(run):
+            if _out_of_order(rule, first.cell, second.cell):
+                unique[rule, first.cell.place, second.cell.place] = Breach(rule, first, second)
+    return list(unique.values())
 
 
-def _runs(table: Table) -> Iterator[tuple[str, list[Spot]]]:
-    """Each line of cells that must be in order, with its rule."""
-    numeric = [column for column, unit in table.units.items() if unit != "text"]
+def _numeric_columns(table: Table) -> list[Key]:
+    return [column for column, unit in table.units.items() if unit != "text"]
+
+
+def _ranges(table: Table) -> Iterator[Run]:
+    """Each minimum with its maximum."""
+    numeric = _numeric_columns(table)
     for low in numeric:
-        if low[-1] == "min" and (high := table.other_end(low)) in numeric:
-            assert high is not None
-            yield from ((RANGE, [Spot(row, low), Spot(row, high)]) for row in table.rows.values())
-    for written, *names in filter(None, table.rules):
-        rule = " ".join(written.lower().split())
-        if rule not in RULES:
-            raise InputError(f"'{written}' is not a rule. Use one of: {', '.join(RULES)}.")
-        if unknown := [name for name in names if key(name) not in numeric]:
-            raise InputError(f"The rule '{rule}' names '{unknown[0]}', which is no column of numbers.")
-        columns = [key(name) for name in names] or numeric
+        high = table.other_end(low)
+        if low[-1] == "min" and high is not None and high in numeric:
+            for row in table.rows.values():
+                yield RANGE, [Spot(row, low), Spot(row, high)]
+
+
+def _declared_runs(table: Table) -> Iterator[Run]:
+    """The rows or the columns that each `rule` row covers."""
+    for declaration in filter(None, table.rules):
+        rule, columns = _read_rule(declaration, _numeric_columns(table))
         if rule.endswith("across"):
-            yield from ((rule, [Spot(row, column) for column in columns]) for row in table.rows.values())
+            for row in table.rows.values():
+                yield rule, [Spot(row, column) for column in columns]
         else:
-            for _, group in groupby(sorted(table.rows.values(), key=_group), _group):
-                rows = list(group)
-                yield from ((rule, [Spot(row, column) for row in rows]) for column in columns)
+            for rows in _row_groups(table):
+                for column in columns:
+                    yield rule, [Spot(row, column) for row in rows]
 
 
-def _group(row: Row) -> str:
-    return repr(key(row.labels[:-1]))
+def _read_rule(declaration: tuple[str, ...], numeric: list[Key]) -> tuple[str, list[Key]]:
+    """The rule and its columns. A rule that names no column covers all columns of numbers."""
+    text, *names = declaration
+    rule = " ".join(text.lower().split())
+    if rule not in RULES:
+        raise InputError(f"'{text}' is not a rule. Use one of: {', '.join(RULES)}.")
+    for name in names:
+        if key(name) not in numeric:
+            raise InputError(f"The rule '{rule}' names '{name}', which is not a column of numbers.")
+    return rule, [key(name) for name in names] or numeric
+
+
+def _row_groups(table: Table) -> list[list[Row]]:
+    """The rows, grouped by all their labels but the last. Values rise or fall only within a group."""
+
+    def group_name(row: Row) -> str:
+        return repr(key(row.labels[:-1]))
+
+    return [list(rows) for _, rows in groupby(sorted(table.rows.values(), key=group_name), group_name)]
 
 
 def _pairs(run: Sequence[Spot]) -> Iterator[tuple[Spot, Spot]]:
-    """Each value with the one before it, and across any suspect ones with the last that is sound."""
-    previous = sound = None
+    """Each value with the one before it. After suspect values, also with the last trusted value."""
+    previous = last_trusted = None
     for spot in run:
         if spot.cell.blank:
             continue
         if previous:
             yield previous, spot
         if not spot.cell.fault:
-            if sound and sound is not previous:
-                yield sound, spot
-            sound = spot
+            if last_trusted and last_trusted is not previous:
+                yield last_trusted, spot
+            last_trusted = spot
         previous = spot
 
 

@@ -1,4 +1,4 @@
-"""Laying packs over a table, cell by cell."""
+"""Applying packs to a table, cell by cell."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
@@ -11,56 +11,62 @@ from srm_data.tables.store import Pack
 _BLANK = Cell("", None, Citation(""), "")
 
 
-def merged(name: str, ours: Table | None, packs: Sequence[Pack], on_read: Callable[[Cell], None]) -> Table:
-    """`ours` under `packs`, each of which holds the table; the last governs.
+def merged(
+    name: str, original: Table | None, packs: Sequence[Pack], on_read: Callable[[Cell], None]
+) -> Table:
+    """`original` with `packs` applied. Each pack has this table, and the last pack has priority.
 
-    `on_read` is told of a cell that a pack bears on, each time that the cell is read.
+    `on_read` is called with a cell that a pack affects, each time that the cell is read.
     """
     layers = [(pack, pack.table(name)) for pack in packs]
-    ours = ours or _empty_like(layers[0][1])
-    table = ours
-    held: dict[tuple[Key, Key], Cell] = {}
-    scoping: list[str] = []
-    for pack, theirs in layers:
-        if misfit := misfit_of(theirs, table):
-            raise pack.unusable(f"its table {name} no longer fits. {misfit}")
-        facts = changed_facts(theirs, ours)
-        scoping += [pack.label] if facts else []
-        table = _widened(table, theirs)._replace(facts={**table.facts, **facts})
-        held |= _held_cells(ours, theirs, pack.label)
+    original = original or _empty_like(layers[0][1])
+    table = original
+    set_by_packs: dict[tuple[Key, Key], Cell] = {}
+    heading_packs: list[str] = []  # A pack that changes the heading affects every cell.
+    for pack, pack_table in layers:
+        if mismatch := mismatch_of(pack_table, table):
+            raise pack.unusable(f"Its table {name} no longer fits. {mismatch}")
+        facts = changed_facts(pack_table, original)
+        if facts:
+            heading_packs.append(pack.label)
+        table = _widened(table, pack_table)._replace(facts={**table.facts, **facts})
+        set_by_packs |= _cells_set_by(original, pack_table, pack.label)
 
     def cell_at(row: Row, column: Key) -> Cell:
-        cell = held.get((row.key, column)) or _cell(ours, row.key, column)
+        cell = set_by_packs.get((row.key, column)) or _cell(original, row.key, column)
         place = f"{' '.join(filter(None, row.labels))}, {table.columns[column]}"
-        source = ours.source._replace(place=cell.source.place or ours.figure)
-        return cell._replace(source=source.under([cell.pack, *scoping]), place=place)
+        source = original.source._replace(place=cell.source.place or original.figure)
+        return cell._replace(source=source.under([cell.pack, *heading_packs]), place=place)
 
     rows = {
         address: row._replace(
-            cells=_Watched({column: cell_at(row, column) for column in table.columns}, on_read, bool(scoping))
+            cells=_ReportingCells(
+                {column: cell_at(row, column) for column in table.columns}, on_read, bool(heading_packs)
+            )
         )
         for address, row in table.rows.items()
     }
     labels = tuple(pack.label for pack in packs)
-    table = table._replace(rows=rows, packs=labels, source=ours.source.under(labels))
-    return table._replace(errata=_standing(table))
+    table = table._replace(rows=rows, packs=labels, source=original.source.under(labels))
+    return table._replace(errata=_open_errata(table))
 
 
-def misfit_of(theirs: Table, ours: Table) -> str:
-    """Why a pack's table cannot be laid over another; blank if it can."""
-    if len(theirs.key_headings) != len(ours.key_headings):
-        return f"'keys' must be {len(ours.key_headings)}: {', '.join(ours.key_headings)}."
-    for column, unit in theirs.units.items():
-        if ours.units.get(column, unit) != unit:
-            return f"The unit of '{theirs.columns[column]}' must be {ours.units[column]}, not {unit}."
+def mismatch_of(pack_table: Table, original: Table) -> str:
+    """Why a pack's table cannot be applied to another table. Blank if it can."""
+    if len(pack_table.key_headings) != len(original.key_headings):
+        return f"'keys' must be {len(original.key_headings)}, for: {', '.join(original.key_headings)}."
+    for column, unit in pack_table.units.items():
+        if original.units.get(column, unit) != unit:
+            return f"The unit of '{pack_table.columns[column]}' must be {original.units[column]}, not {unit}."
     return ""
 
 
-def changed_facts(theirs: Table, ours: Table) -> dict[str, tuple[str, ...]]:
+def changed_facts(pack_table: Table, original: Table) -> dict[str, tuple[str, ...]]:
+    """The heading rows that a pack adds or changes."""
     return {
         word: values
-        for word, values in theirs.facts.items()
-        if word not in ours.facts or list(map(key, values)) != list(map(key, ours.facts[word]))
+        for word, values in pack_table.facts.items()
+        if word not in original.facts or list(map(key, values)) != list(map(key, original.facts[word]))
     }
 
 
@@ -70,7 +76,7 @@ def same_value(one: Cell, other: Cell) -> bool:
 
 
 def _empty_like(new: Table) -> Table:
-    """What stands under a table that only a pack has. A pack is for the default manual."""
+    """The empty original for a table that only a pack has. A pack is for the default manual."""
     is_material = new.name.startswith("material-")
     source = Citation(new.figure, "" if is_material else DEFAULT_MANUAL)
     return new._replace(source=source, rows={}, errata=(), facts={})
@@ -80,56 +86,62 @@ def _cell(table: Table, row: Key, column: Key) -> Cell:
     return table.rows[row].cells.get(column, _BLANK) if row in table.rows else _BLANK
 
 
-def _held_cells(ours: Table, theirs: Table, pack: str) -> dict[tuple[Key, Key], Cell]:
-    """The cells that a pack answers for. A blank is none, nor is a suspect value left as printed."""
-    held = {}
-    for row, column, cell in theirs.all_cells():
-        own = _cell(ours, row.key, column)
+def _cells_set_by(original: Table, pack_table: Table, pack: str) -> dict[tuple[Key, Key], Cell]:
+    """The cells that a pack sets. A blank does not count, nor does a suspect value left as printed."""
+    set_by_packs = {}
+    for row, column, cell in pack_table.all_cells():
+        original_cell = _cell(original, row.key, column)
         if cell.mark == "withdrawn":
-            cell = cell._replace(fault=Erratum("", "", "absent", own.text, "", ""), likely=(), was=own.text)
+            cell = cell._replace(
+                fault=Erratum("", "", "absent", original_cell.text, "", ""), likely=(), was=original_cell.text
+            )
         elif cell.mark == "confirmed":
-            cell = cell._replace(fault=None, likely=(), was=own.text)
+            cell = cell._replace(fault=None, likely=(), was=original_cell.text)
         elif cell.blank and not cell.fault:
             continue
-        elif cell.fault or not same_value(cell, own) or _range_corrected(ours, theirs, row.key, column):
-            cell = cell._replace(was=own.text)
-        elif own.fault:
+        elif (
+            cell.fault
+            or not same_value(cell, original_cell)
+            or _range_corrected(original, pack_table, row.key, column)
+        ):
+            cell = cell._replace(was=original_cell.text)
+        elif original_cell.fault:
             continue
         else:
-            cell = cell._replace(text=own.text, value=own.value)
-        held[row.key, column] = cell._replace(pack=pack)
-    return held
+            cell = cell._replace(text=original_cell.text, value=original_cell.value)
+        set_by_packs[row.key, column] = cell._replace(pack=pack)
+    return set_by_packs
 
 
-def _range_corrected(ours: Table, theirs: Table, row: Key, column: Key) -> bool:
+def _range_corrected(original: Table, pack_table: Table, row: Key, column: Key) -> bool:
     """Whether a range such as 1300-1150, whose ends share one impossible fault, has its other end changed."""
-    end = theirs.other_end(column)
+    end = pack_table.other_end(column)
     if end is None:
         return False
-    faults = _cell(ours, row, column).fault, _cell(ours, row, end).fault
+    faults = _cell(original, row, column).fault, _cell(original, row, end).fault
     shared = all(fault and fault.kind == "impossible" for fault in faults)
-    other = _cell(theirs, row, end)
-    return shared and not other.blank and not same_value(other, _cell(ours, row, end))
+    other = _cell(pack_table, row, end)
+    return shared and not other.blank and not same_value(other, _cell(original, row, end))
 
 
-def _widened(table: Table, theirs: Table) -> Table:
+def _widened(table: Table, pack_table: Table) -> Table:
     """`table` with the rows, columns, notes, rules and errata that a pack adds to it."""
-    columns, rows = {**theirs.columns, **table.columns}, {**theirs.rows, **table.rows}
-    order = _in_order(table.columns, theirs.columns)
-    units = {**theirs.units, **table.units}
+    columns, rows = {**pack_table.columns, **table.columns}, {**pack_table.rows, **table.rows}
+    order = _in_order(table.columns, pack_table.columns)
+    units = {**pack_table.units, **table.units}
     known = {key(note) for note in table.notes}
     return table._replace(
         columns={column: columns[column] for column in order},
         units={column: units[column] for column in order},
-        rows={address: rows[address] for address in _in_order(table.rows, theirs.rows)},
-        notes=(*table.notes, *(note for note in theirs.notes if key(note) not in known)),
-        rules=tuple(dict.fromkeys((*table.rules, *theirs.rules))),
-        errata=tuple(dict.fromkeys((*table.errata, *theirs.errata))),
+        rows={address: rows[address] for address in _in_order(table.rows, pack_table.rows)},
+        notes=(*table.notes, *(note for note in pack_table.notes if key(note) not in known)),
+        rules=tuple(dict.fromkeys((*table.rules, *pack_table.rules))),
+        errata=tuple(dict.fromkeys((*table.errata, *pack_table.errata))),
     )
 
 
 def _in_order(old: Iterable[Key], new: Iterable[Key]) -> list[Key]:
-    """`old` as it stands, with each new size put before the first larger one of its kind."""
+    """`old` in its own order, with each new size put before the first larger one of its kind."""
     order = list(old)
     sizes = {address: _size(address) for address in order}
     groups: dict[Key, list[Key]] = {}
@@ -141,7 +153,7 @@ def _in_order(old: Iterable[Key], new: Iterable[Key]) -> list[Key]:
         kind, size = sizes[address] = _size(address)
         group = groups.setdefault(kind, [])
         falling = len(group) > 1 and sizes[group[0]][1] > sizes[group[-1]][1]
-        later = (each for each in group if sizes[each][1] != size and (sizes[each][1] < size) == falling)
+        later = (other for other in group if sizes[other][1] != size and (sizes[other][1] < size) == falling)
         if following := next(later, None):
             order.insert(order.index(following), address)
             group.insert(group.index(following), address)
@@ -159,21 +171,23 @@ def _size(address: Key) -> tuple[Key, Fraction]:
     return address, Fraction(0)
 
 
-def _standing(table: Table) -> tuple[Erratum, ...]:
-    """The errata that no pack has settled."""
+def _open_errata(table: Table) -> tuple[Erratum, ...]:
+    """The errata that no pack has corrected or confirmed."""
     faults = {cell.fault for _, _, cell in table.all_cells()}
-    return tuple(each for each in table.errata if each in faults or not each.marks_cells)
+    return tuple(erratum for erratum in table.errata if erratum in faults or not erratum.marks_cells)
 
 
-class _Watched(Mapping[Key, Cell]):
-    """A row's cells. It tells of each that a pack bears on, so that no answer can use one unnamed."""
+class _ReportingCells(Mapping[Key, Cell]):
+    """A row's cells. It reports each read of a cell that a pack affects, so the answer names the pack."""
 
-    def __init__(self, cells: dict[Key, Cell], on_read: Callable[[Cell], None], all_bear: bool) -> None:
-        self._cells, self._on_read, self._all_bear = cells, on_read, all_bear
+    def __init__(self, cells: dict[Key, Cell], on_read: Callable[[Cell], None], reports_all: bool) -> None:
+        self._cells = cells
+        self._on_read = on_read
+        self._reports_all = reports_all
 
     def __getitem__(self, column: Key) -> Cell:
         cell = self._cells[column]
-        if self._all_bear or cell.was is not None:
+        if self._reports_all or cell.was is not None:
             self._on_read(cell)
         return cell
 

@@ -23,7 +23,7 @@ Sections = dict[str, list[Line]]
 def read_table(lines: Iterable[Sequence[str]], manual: str = "") -> Table:
     """`manual` names the manual that the table is from, if any.
 
-    Raises `InputError` that places the fault as a spreadsheet would.
+    Raises `InputError` that names the row and the cell of the fault.
     """
     return table_from(sections_of(lines), manual)
 
@@ -33,24 +33,24 @@ def table_from(sections: Sections, manual: str = "") -> Table:
     for _, (word, *rest) in sections[""]:
         heading.setdefault(word.lower(), []).append(tuple(rest))
 
-    def one(word: str) -> str:
-        found = heading.pop(word, [])
-        if len(found) != 1 or len(found[0]) != 1:
+    def only_value(word: str) -> str:
+        rows = heading.pop(word, [])
+        if len(rows) != 1 or len(rows[0]) != 1:
             raise InputError(f"The heading needs exactly one '{word}' row, with one value.")
-        return found[0][0]
+        return rows[0][0]
 
-    if (version := one("format")) != FORMAT:
-        raise InputError(f"The table is in format {version}; this release reads format {FORMAT}.")
-    name, figure, title, keys = one("table"), one("figure"), one("title"), one("keys")
+    if (version := only_value("format")) != FORMAT:
+        raise InputError(f"The table is in format {version}. This release reads format {FORMAT}.")
+    name, figure, title, keys = map(only_value, ("table", "figure", "title", "keys"))
     if not sections.get("[grid]"):
         raise InputError("The table has no [grid] row with column headings under it.")
     (number, headings), *body = sections["[grid]"]
     if keys not in map(str, range(1, len(headings))):
-        raise InputError(f"'keys' is {keys}, but must count the key columns at the left of the grid.")
+        raise InputError(f"'keys' is {keys}. It must be the number of key columns at the left of the grid.")
     columns: dict[Key, str] = {}
     for place, text in enumerate(headings[int(keys) :], int(keys)):
         if not text or key(text) in columns:
-            raise InputError(f"{cell_name(number, place)}: the column's heading is blank or stands twice.")
+            raise InputError(f"{cell_name(number, place)}: the column heading is blank or repeated.")
         columns[key(text)] = text
     table = Table(
         name=name,
@@ -60,7 +60,7 @@ def table_from(sections: Sections, manual: str = "") -> Table:
         notes=tuple(" ".join(note) for note in heading.pop("note", [])),
         rules=tuple(heading.pop("rule", [])),
         units=_units(heading.pop("unit", []), columns),
-        facts={word: tuple(each for row in rows for each in row) for word, rows in heading.items()},
+        facts={word: tuple(value for row in rows for value in row) for word, rows in heading.items()},
         key_headings=tuple(headings[: int(keys)]),
         columns=columns,
         rows={},
@@ -88,7 +88,7 @@ def split_mark(text: str) -> tuple[str, Mark]:
 
 
 def cell_name(number: int, place: int) -> str:
-    """As a spreadsheet names the cell in row `number`; `place` counts columns from 0."""
+    """The spreadsheet's name for a cell in row `number`. `place` counts columns from 0."""
     from srm_data.files.spreadsheets import column_letters
 
     return f"Row {number}, cell {column_letters(place)}{number}"
@@ -113,12 +113,12 @@ def _units(lines: list[tuple[str, ...]], columns: dict[Key, str]) -> dict[Key, s
     units: dict[Key, str] = {}
     for unit, *names in filter(None, lines):
         if unit not in _UNITS:
-            raise InputError(f"'{unit}' is not a table's unit. Use one of: {', '.join(_UNITS)}.")
+            raise InputError(f"'{unit}' is not a unit for a table. Use one of: {', '.join(_UNITS)}.")
         units |= dict.fromkeys(map(key, names) if names else columns, unit)
     for column in units.keys() ^ columns.keys():
         if column in columns:
-            raise InputError(f"No 'unit' row gives the column '{columns[column]}' a unit.")
-        raise InputError(f"A 'unit' row names '{spell(column)}', which is no column of the grid.")
+            raise InputError(f"The column '{columns[column]}' has no unit. Add it to a 'unit' row.")
+        raise InputError(f"A 'unit' row names '{spell(column)}', which is not a column of the grid.")
     return {column: units[column] for column in columns}
 
 
@@ -128,13 +128,14 @@ def _rows(table: Table, body: list[Line]) -> dict[Key, Row]:
     keys = len(table.key_headings)
     for number, texts in body:
         labels = tuple(texts[:keys])
-        address, label = key(labels), " ".join(filter(None, labels))
+        address = key(labels)
+        label = " ".join(filter(None, labels))
         if not address or address in rows:
-            state = f"'{label}' stands in row {rows[address].number} too" if address else "is blank"
+            state = f"'{label}' is also in row {rows[address].number}" if address else "is blank"
             faults.append(f"{cell_name(number, 0)}: the {' and '.join(table.key_headings)} {state}.")
             continue
         if len(texts) > keys + len(table.columns):
-            faults.append(f"{cell_name(number, len(texts) - 1)}: '{texts[-1]}' stands under no heading.")
+            faults.append(f"{cell_name(number, len(texts) - 1)}: '{texts[-1]}' has no column heading.")
         cells = {}
         for place, (column, name) in enumerate(table.columns.items(), keys):
             text, mark = split_mark(texts[place] if place < len(texts) else "")
@@ -153,7 +154,7 @@ def _erratum(number: int, texts: list[str]) -> Erratum:
     row, column, kind, printed, likely, evidence = (*texts, *[""] * 6)[:6]
     if kind not in get_args(FaultClass):
         raise InputError(
-            f"Row {number}: '{kind}' is not a class of errata: {', '.join(get_args(FaultClass))}."
+            f"Row {number}: '{kind}' is not a class of errata. Use one of: {', '.join(get_args(FaultClass))}."
         )
     return Erratum(row, column, cast(FaultClass, kind), printed, likely, evidence)
 
@@ -163,16 +164,16 @@ def _with_faults(table: Table, rows: dict[Key, Row]) -> dict[Key, Row]:
         row, column = key(erratum.row), key(erratum.column)
         if (row and row not in rows) or (column and column not in table.columns):
             raise InputError(
-                f"The erratum for '{erratum.row}', '{erratum.column}' names no cell of the grid."
+                f"The erratum for '{erratum.row}', '{erratum.column}' does not name a cell of the grid."
             )
         if not erratum.marks_cells:
             continue
-        for each in [rows[row]] if row else list(rows.values()):
-            cells = dict(each.cells)
+        for marked_row in [rows[row]] if row else list(rows.values()):
+            cells = dict(marked_row.cells)
             for place in [column] if column else table.columns:
                 likely = _likely(erratum, table.units[place]) if row and column else ()
                 cells[place] = cells[place]._replace(fault=erratum, likely=likely)
-            rows[each.key] = each._replace(cells=cells)
+            rows[marked_row.key] = marked_row._replace(cells=cells)
     return rows
 
 
@@ -180,6 +181,6 @@ def _likely(erratum: Erratum, unit: str) -> tuple[Any, ...]:
     """The readings in "0.135", "about 367" or "0.39 or 0.40"."""
     readings = filter(None, erratum.likely.split(" or "))
     try:
-        return tuple(read_value(each.removeprefix("about "), unit) for each in readings)
+        return tuple(read_value(text.removeprefix("about "), unit) for text in readings)
     except InputError as fault:
         raise InputError(f"The erratum for '{erratum.row}', '{erratum.column}': {fault}") from None

@@ -14,7 +14,7 @@ from srm_data.tables.reader import read_table
 FORMAT = 1
 
 Listing = tuple[tuple[str, int, int, int], ...]
-"""The path, time, size and inode of each pack's file: it differs whenever a pack does."""
+"""The path, time, size and inode of each pack's file: it changes whenever a pack changes."""
 
 
 class Pack(NamedTuple):
@@ -33,14 +33,14 @@ class Pack(NamedTuple):
 
     @property
     def precedence(self) -> tuple[str, str]:
-        """The later revision date governs; between equal dates, the later load."""
+        """The later revision date has priority. If the dates are equal, the later load has."""
         return self.date, self.loaded
 
     def table(self, name: str) -> Table:
         try:
             return read_table(self.tables[name])
         except InputError as fault:
-            raise self.unusable(f"its table {name} cannot be read. {fault}") from None
+            raise self.unusable(f"Its table {name} cannot be read. {fault}") from None
 
     def unusable(self, why: str) -> StorageError:
         return _unusable(path_of(self.name), why)
@@ -50,11 +50,13 @@ def listing() -> Listing:
     folder = _folder(os.environ.get("FASTENER_HOME"))
     try:
         with os.scandir(folder) as entries:
-            files = [(each.path, each.stat()) for each in entries if _is_pack(each.name)]
+            files = [(entry.path, entry.stat()) for entry in entries if _is_pack(entry.name)]
     except (FileNotFoundError, NotADirectoryError) as missing:
         if missing.filename == str(folder):
             return ()
-        raise StorageError(f"The pack {missing.filename} is missing. Try again, or load it anew.") from None
+        raise StorageError(
+            f"The pack {missing.filename} is missing. Try again, or load the pack again."
+        ) from None
     except OSError as fault:
         raise StorageError(f"The packs in {folder} cannot be read: {fault.strerror}.") from None
     return tuple(sorted((path, stat.st_mtime_ns, stat.st_size, stat.st_ino) for path, stat in files))
@@ -80,16 +82,16 @@ def read(path: Path) -> Pack:
     try:
         stored = json.loads(path.read_bytes())
         if stored["format"] != FORMAT:
-            raise _unusable(path, f"it is in format {stored['format']}; this release reads format {FORMAT}.")
+            raise _unusable(path, f"It is in format {stored['format']}. This release reads format {FORMAT}.")
         pack = Pack(**stored["pack"])
         if stored["sha256"] != _digest(stored["pack"]):
-            raise _unusable(path, "it is damaged, or was edited after it was loaded.")
+            raise _unusable(path, "It is damaged, or it was edited after it was loaded.")
     except OSError as fault:
-        raise _unusable(path, f"it cannot be read ({fault.strerror}).") from None
+        raise _unusable(path, f"It cannot be read ({fault.strerror}).") from None
     except (ValueError, KeyError, TypeError):
-        raise _unusable(path, "it is damaged.") from None
+        raise _unusable(path, "It is damaged.") from None
     if path.name != path_of(pack.name).name:
-        raise _unusable(path, f"it is a copy of {path_of(pack.name).name} under another name.")
+        raise _unusable(path, f"It is a copy of {path_of(pack.name).name} under another name.")
     return pack
 
 
@@ -126,6 +128,6 @@ def _folder(_chosen_home: str | None) -> Path:
 
 def _unusable(path: Path, why: str) -> StorageError:
     return StorageError(
-        f"The pack {path} cannot be used: {why} No table is read without it. "
-        f"Load it again, or remove it with: fastener packs remove {name_of(path)}"
+        f"The pack {path} cannot be used. {why} No table can be read until you correct this. "
+        f"Load the pack again, or remove it with: fastener packs remove {name_of(path)}"
     )

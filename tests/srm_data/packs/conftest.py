@@ -5,7 +5,7 @@ import pytest
 
 @pytest.fixture
 def exported(cli, tmp_path):
-    """Exports a table to CSV, and replaces each text of `edits`, which must stand in it once."""
+    """Exports a table to CSV, and replaces each text of `edits`, which must be in it once."""
 
     def export(table, edits=(), name="edited.csv"):
         path = tmp_path / name
@@ -36,7 +36,7 @@ def typed(tmp_path):
 def load(cli):
     def run(*paths, name="SRM", revision="85", date="2025-07-10"):
         reply = cli("packs load --json", *paths, "--name", name, "--revision", revision, "--date", date)
-        reply.said = " ".join(reply.json["reasons"] + reply.json["warnings"])
+        reply.messages = " ".join(reply.json["reasons"] + reply.json["warnings"])
         return reply
 
     return run

@@ -90,7 +90,7 @@ def test_every_table_survives_export_and_loading_with_its_faults(cli, load, tmp_
         ("coldwork-sleeveless", "coldwork --diameter 1/4 --process sleeveless", "must not be used"),
     ],
 )
-def test_an_untouched_export_silences_no_doubt(ask, exported, load, name, line, says):
+def test_an_untouched_export_keeps_every_warning_of_a_suspect_cell(ask, exported, load, name, line, says):
     before = ask(line)
     assert load(exported(name)).code == 0
     after = ask(line)
@@ -98,10 +98,10 @@ def test_an_untouched_export_silences_no_doubt(ask, exported, load, name, line, 
     assert says in " ".join(after.reasons + after.warnings)
 
 
-def test_deleting_the_errata_launders_nothing(cli, exported, load):
+def test_deleting_the_errata_does_not_clear_a_suspect_cell(cli, exported, load):
     path = exported("20b")
     path.write_text(path.read_text().partition("[errata]")[0])
-    assert "Still suspect" in load(path).said
+    assert "still suspect" in load(path).messages
     assert cli(TORQUE).code == 4
 
 
@@ -164,7 +164,7 @@ def test_a_new_series_and_the_list_that_admits_it(ask, exported, typed, load):
         "BACB30ZZ,Hex-Drive,protruding,tension,titanium,bac-32nds",
     )
     torques = exported("20b", {"tension bolts,": "tension bolts,BACB30ZZ,"})
-    assert "add it to the series table" in load(torques).said
+    assert "add it to the series table" in load(torques).messages
     assert load(series, torques).code == 0
     assert packs_in(ask("part BACB30ZZ6K5").citations) == [LABEL]
     answer = ask("torque BACB30ZZ6K5 --nut NAS1804-3 --structure graphite")
@@ -191,7 +191,7 @@ IN_7075 = {
 def test_a_strength_table_made_from_an_export_leaves_our_errata_behind(ask, exported, load):
     """Fig. 29 misprints 570 for AD 5/32 at 0.032, and 347 for AD 1/8 at 0.040."""
     reply = load(exported("strength-solid-rivets", {**IN_7075, "356,408,570": "356,408,545"}))
-    assert "values are those of strength-solid-rivets" in reply.said
+    assert "values are the same as in strength-solid-rivets" in reply.messages
     changed = ask("allowable BACR15BB5AD6 --gage 0.032 --material 7075-T6")
     assert (changed.status, changed.values["allowable"], changed.warnings) == ("ok", Force(545), ())
     assert table("strength-rivets-7075").cell("single 0.040", "AD 1/8").fault
@@ -202,7 +202,7 @@ def test_a_strength_table_made_from_an_export_may_drop_its_suspect_rows(exported
     assert load(exported("strength-solid-rivets", {**IN_7075, row: ""})).code == 0
 
 
-def test_a_limit_that_we_lack_is_not_held_against_an_unlike_column(ask, typed, load):
+def test_a_limit_that_we_lack_is_not_compared_with_a_different_column(ask, typed, load):
     check = "check countersink BACB30PT --diameter 1/4 --misalignment 1"
     assert ask(check).status == "refer"
     assert (
@@ -232,6 +232,6 @@ def test_the_approved_list_is_filled_from_its_template(exported, load):
     assert (cell.text, cell.pack) == ("EO 25-114", LABEL)
 
 
-def test_a_shop_can_cast_doubt_on_a_cell(ask, typed, load):
+def test_a_shop_can_mark_a_cell_as_doubtful(ask, typed, load):
     load(typed(*HOLE, "3/16,0.187,0.190", "[errata]", "3/16,standard max,Doubtful,0.190,0.188,Smudged."))
     assert ask("check hole BACB30MY6K5 --measured 0.189").status == "refer"

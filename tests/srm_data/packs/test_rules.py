@@ -123,4 +123,4 @@ def test_a_crack_is_not_taken_as_level_where_a_pack_lets_that_pass(ask, exported
 def test_stock_that_select_could_not_read_is_refused(typed, load, row, cause):
     reply = load(typed("table,planning-stock", "[grid]", "fastener,diameters", row))
     assert reply.code == 2
-    assert cause in reply.said
+    assert cause in reply.messages

@@ -29,9 +29,9 @@ def maximum():
 @pytest.mark.parametrize("order", [1, -1])
 def test_the_later_date_governs_whichever_is_loaded_first(cli, hole, load, order):
     packs = [("old", "2024-01-01", 0.189), ("new", "2025-01-01", 0.188)]
-    said = [load(hole(0.187, high), name=name, date=date).said for name, date, high in packs[::order]]
+    messages = [load(hole(0.187, high), name=name, date=date).messages for name, date, high in packs[::order]]
     assert maximum() == "0.188"
-    assert ("overrides the 0.189" if order == 1 else "gives way to the 0.188") in said[1]
+    assert ("overrides the 0.189" if order == 1 else "is overridden by the 0.188") in messages[1]
     assert [each["name"] for each in cli("packs list --json").json["values"]["packs"]] == ["new", "old"]
     cli("packs remove new")
     assert maximum() == "0.189"
@@ -45,7 +45,7 @@ def test_on_one_date_the_later_load_governs(hole, load):
 
 def test_a_stale_export_cannot_undo_a_correction(hole, load):
     load(hole(0.187, 0.189), name="first")
-    assert "would undo the 0.189" in load(hole(0.186, "0.190"), name="second").said
+    assert "would undo the 0.189" in load(hole(0.186, "0.190"), name="second").messages
     assert maximum() == "0.189"
     assert load(hole(0.186, "0.190 (confirmed)"), name="second").code == 0
     assert maximum() == "0.190"
@@ -68,10 +68,10 @@ def test_a_pack_that_another_needs_stays(cli, hole, typed, load):
 
 def test_a_new_revision_replaces_the_old_and_loses_nothing_unseen(cli, hole, exported, load, tmp_path):
     load(hole(0.187, 0.189), exported("20b"))
-    assert "would drop" in load(hole(0.187, 0.188), revision="86").said
-    assert "is later" in load(hole(0.187, 0.188), exported("20b"), date="2020-01-01").said
+    assert "would drop" in load(hole(0.187, 0.188), revision="86").messages
+    assert "has a later date" in load(hole(0.187, 0.188), exported("20b"), date="2020-01-01").messages
     assert maximum() == "0.189"
-    assert "takes the place of" in load(hole(0.187, 0.188), exported("20b"), name="srm", revision="86").said
+    assert "It replaces" in load(hole(0.187, 0.188), exported("20b"), name="srm", revision="86").messages
     assert (maximum(), cli("packs list --json").json["values"]["count"]) == ("0.188", 1)
 
 
@@ -114,8 +114,8 @@ def test_another_process_takes_effect_at_once_but_never_within_an_answer(hole):
         (lambda text: text.replace('"format": 1', '"format": 2'), "format 2"),
     ],
 )
-@pytest.mark.parametrize("mend", ["remove", "load"])
-def test_a_damaged_pack_stops_every_answer_until_it_is_mended(cli, hole, load, home, damage, cause, mend):
+@pytest.mark.parametrize("repair", ["remove", "load"])
+def test_a_damaged_pack_stops_every_answer_until_it_is_repaired(cli, hole, load, home, damage, cause, repair):
     load(hole(0.187, 0.189))
     [path] = (home / "packs").iterdir()
     path.write_text(damage(path.read_text()))
@@ -123,12 +123,12 @@ def test_a_damaged_pack_stops_every_answer_until_it_is_mended(cli, hole, load, h
         reply = cli(command)
         assert reply.code == 1
         assert cause in reply.out and "packs remove srm" in reply.out
-    assert (cli("packs remove srm") if mend == "remove" else load(hole(0.187, 0.189))).code == 0
-    assert maximum() == ("0.190" if mend == "remove" else "0.189")
+    assert (cli("packs remove srm") if repair == "remove" else load(hole(0.187, 0.189))).code == 0
+    assert maximum() == ("0.190" if repair == "remove" else "0.189")
 
 
 def test_a_pack_stored_in_format_1_still_opens(ask, cli, home):
-    """Shops hold such files. Never write this one again: if it fails, mend the reader or migrate."""
+    """Shops hold such files. Never write this one again: if it fails, fix the reader or migrate."""
     shutil.copytree(Path(__file__).with_name("format-1"), home / "packs")
     torque = ask("torque BACB30NX --diameter 3/4 --nut NAS1804-12 --structure graphite")
     assert (torque.values["torque_min"], torque.values["torque_max"]) == (Torque(1300), Torque(1500))

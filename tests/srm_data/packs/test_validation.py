@@ -21,7 +21,7 @@ def row_number(path, start):
     [
         ("3/16 in,25,abc,30,40", "C", "not a number"),
         ("3/16 in,25,35 mm,30,40", "C", "a torque is needed"),
-        ("3/16 in,25,,30,40", "C", "blank, where we have 35"),
+        ("3/16 in,25,,30,40", "C", "blank, but we have 35"),
         ("3/16 in,0,35,30,40", "B", "more than zero"),
         ("3/16 in,-25 (confirmed),35,30,40", "B", "more than zero"),
         ("3/16 in,25,35 ft-lb,30,40", "C", "not plausible"),
@@ -29,11 +29,11 @@ def row_number(path, start):
         ("3/16 in,36,35,30,40", "B", "above the maximum"),
         ("3/16 in,36 (confirmed),35,30,40", "[BC]", "above the maximum"),
         ("3/16 in,25,85,30,40", "C", "rises down"),
-        ("3/16 in,25,35,30,40,45", "F", "under no heading"),
+        ("3/16 in,25,35,30,40,45", "F", "has no column heading"),
         ("16-Mar,25,35,30,40", "A", "become the date"),
         ("3/16/2026,25,35,30,40", "A", "become the date"),
         ("46097,25,35,30,40", "A", "not a plausible diameter"),
-        ("4.8 mm,25,35,30,40", "A", "is no diameter"),
+        ("4.8 mm,25,35,30,40", "A", "is not a valid diameter"),
         (",25,35,30,40", "A", "is blank"),
     ],
 )
@@ -41,8 +41,8 @@ def test_a_bad_cell(exported, load, home, row, column, cause):
     path = exported("20b", {ROW: row})
     reply, number = load(path), row_number(path, row)
     assert reply.code == 2
-    assert any(f"edited.csv: Row {number}, cell {each}{number}" in reply.said for each in column)
-    assert cause in reply.said
+    assert any(f"edited.csv: Row {number}, cell {each}{number}" in reply.messages for each in column)
+    assert cause in reply.messages
     assert not home.exists()
 
 
@@ -50,14 +50,14 @@ def test_a_bad_cell(exported, load, home, row, column, cause):
     ("name", "edits", "cause"),
     [
         ("20b", {"composite-hex-drive": "composit-hex-drive"}, "Nearest: torque-composite-hex-drive"),
-        ("20b", {"tension min,tension max": "tension min,tension mx"}, "slip for 'tension max'"),
-        ("20b", {"shear bolts": "sheer bolts"}, "slip for 'shear bolts'"),
+        ("20b", {"tension min,tension max": "tension min,tension mx"}, "misspelling of 'tension max'"),
+        ("20b", {"shear bolts": "sheer bolts"}, "misspelling of 'shear bolts'"),
         ("20b", {"diameter,": "size,"}, "must be 'diameter'"),
         ("20b", {"unit,lbf*in": "unit,lbf"}, "must be lbf*in"),
         ("20b", {"format,1": "format,2"}, "format 2"),
         ("20b", {"rises down": "grows"}, "not a rule"),
         ("20b", {"[grid]\n": ""}, "Start from an export"),
-        ("20b", {ROW: f"{ROW}\n0.1875,25,35,30,40"}, "stands in row"),
+        ("20b", {ROW: f"{ROW}\n0.1875,25,35,30,40"}, "is also in row"),
         ("20b", {"1300,1150": "1300,1200"}, "above the maximum"),
         ("20b", {"1300,1150": "1300 (confirmed),1150 (confirmed)"}, "above the maximum"),
         ("edge-bolt", {"tolerance,0.05": "tolerance,0.5"}, "needs a number such as 0.05"),
@@ -67,11 +67,11 @@ def test_a_bad_cell(exported, load, home, row, column, cause):
         ("strength-solid-rivets", {"material,2024-T3": "material,7075-T6"}, "a new name"),
         ("strength-solid-rivets", {"-solid-rivets": "-solid-rivet"}, "already covers"),
         ("strength-solid-rivets", {"-solid-rivets": "-new", "material,2024-T3\n": ""}, "needs a 'material'"),
-        ("strength-solid-rivets", {"single,0.040": "singel,0.040"}, "slip for 'single'"),
+        ("strength-solid-rivets", {"single,0.040": "singel,0.040"}, "misspelling of 'single'"),
         ("material-weld", {"use,weld": "use,glue"}, "must be one of"),
         ("nuts", {"BACN10GW,nut": "BACN10GW,(withdrawn)"}, "only a limit"),
-        ("nuts", {"BACN10GW,nut": "BACN10GW,fxed"}, "none of this column's words"),
-        ("hole-selection-metal", {",hole-blind-bolt": ",hole-blind-bolts"}, "no table's name"),
+        ("nuts", {"BACN10GW,nut": "BACN10GW,fxed"}, "not allowed in this column"),
+        ("hole-selection-metal", {",hole-blind-bolt": ",hole-blind-bolts"}, "not the name of a table"),
         ("approved-substitutes", {"conditions\n": "conditions\nMS20470,BACR15BB\n"}, "needs its reference"),
         ("approved-substitutes", {"conditions\n": "conditions\nMS20470,BACR15QQ,EO 1\n"}, "not a known"),
         ("approved-substitutes", {"conditions\n": "conditions\nMS20470*Q,BACR15BB,EO 1\n"}, "alloy code"),
@@ -80,7 +80,7 @@ def test_a_bad_cell(exported, load, home, row, column, cause):
 def test_a_bad_table(exported, load, home, name, edits, cause):
     reply = load(exported(name, edits))
     assert reply.code == 2
-    assert cause in reply.said
+    assert cause in reply.messages
     assert not home.exists()
 
 
@@ -98,13 +98,13 @@ def test_a_bad_table(exported, load, home, name, edits, cause):
 )
 def test_a_bad_series(typed, load, row, cell):
     reply = load(typed("table,series", "[grid]", "series,family,head,numbering,same as", row))
-    assert (reply.code, f"cell {cell}" in reply.said) == (2, True)
+    assert (reply.code, f"cell {cell}" in reply.messages) == (2, True)
 
 
 def test_every_bad_cell_is_named_and_the_good_file_is_not_loaded(cli, exported, load):
     good = exported("22d", {"0.187,0.190": "0.187,0.189"}, "good.csv")
     reply = load(good, exported("20b", {ROW: "3/16 in,x,35,30,y"}))
-    assert "(3/16, shear min)" in reply.said and "(3/16, tension max)" in reply.said
+    assert "(3/16, shear min)" in reply.messages and "(3/16, tension max)" in reply.messages
     assert cli("packs list --json").json["values"]["count"] == 0
 
 
@@ -113,14 +113,16 @@ def test_a_break_in_the_pattern_loads_once_confirmed(exported, load):
 
 
 @pytest.mark.parametrize(("value", "cause"), [(date(2026, 3, 16), "become the date"), ("=B1", "formula")])
-def test_a_workbook_names_its_sheet_and_cell(cli, load, tmp_path, value, cause):
+def test_a_workbook_names_its_worksheet_and_cell(cli, load, tmp_path, value, cause):
     cli("tables export 20b 22d", tmp_path / "two.xlsx")
     book = openpyxl.load_workbook(tmp_path / "two.xlsx")
     [cell] = [cell for cell in book["hole-transition"]["A"] if cell.value == "3/16 in"]
     cell.value = value
     book.save(tmp_path / "two.xlsx")
-    said = load(tmp_path / "two.xlsx").said
-    assert f"sheet hole-transition: Row {cell.row}, cell {cell.coordinate}" in said and cause in said
+    messages = load(tmp_path / "two.xlsx").messages
+    assert (
+        f"worksheet hole-transition: Row {cell.row}, cell {cell.coordinate}" in messages and cause in messages
+    )
 
 
 def test_a_table_as_a_european_spreadsheet_saves_it(load, tmp_path):
@@ -135,7 +137,7 @@ def test_a_table_as_a_european_spreadsheet_saves_it(load, tmp_path):
 def test_a_comma_before_three_digits_needs_the_table_to_settle_it(typed, load, other, code):
     rows = ("diameter,start min", '1-1/8 in,"1,076"', f"15/16 in,{other}")
     reply = load(typed("table,coldwork-high-large", "[grid]", *rows))
-    assert (reply.code, "could be 1.076 or 1076" in reply.said) == (code, bool(code))
+    assert (reply.code, "could be 1.076 or 1076" in reply.messages) == (code, bool(code))
 
 
 def test_columns_of_remarks_are_left_out_whatever_they_hold(load, tmp_path):
@@ -150,7 +152,7 @@ def test_columns_of_remarks_are_left_out_whatever_they_hold(load, tmp_path):
     book.save(tmp_path / "hole.xlsx")
     reply = load(tmp_path / "hole.xlsx")
     assert [change["where"] for change in reply.json["values"]["changes"]] == ["3/16, standard max"]
-    assert "'Checked by' holds no numbers" in reply.said
+    assert "'Checked by' has no numbers" in reply.messages
 
 
 @pytest.mark.parametrize(
@@ -163,17 +165,17 @@ def test_columns_of_remarks_are_left_out_whatever_they_hold(load, tmp_path):
 )
 def test_a_name_that_no_answer_knows_is_pointed_out(typed, load, lines, warned):
     reply = load(typed("table,hole-transition", *lines))
-    assert (reply.code, "We have no" in reply.said) == (0, bool(warned))
-    assert warned in reply.said
+    assert (reply.code, "We have no" in reply.messages) == (0, bool(warned))
+    assert warned in reply.messages
 
 
 def test_files_that_hold_no_pack(exported, typed, load, tmp_path):
     (tmp_path / "empty").mkdir()
-    assert "holds no CSV or XLSX" in load(tmp_path / "empty").said
-    assert "does not exist" in load(tmp_path / "none.csv").said
-    assert "no rows" in load(typed("table,edge-bolt", "[grid]", "gage,1/4")).said
-    assert "2,000 rows" in load(typed("table,edge-bolt", "[grid]", *["1,1"] * 2000)).said
-    assert "is in a.csv too" in load(exported("20b", name="a.csv"), exported("20b", name="b.csv")).said
+    assert "has no CSV or XLSX" in load(tmp_path / "empty").messages
+    assert "does not exist" in load(tmp_path / "none.csv").messages
+    assert "no rows" in load(typed("table,edge-bolt", "[grid]", "gage,1/4")).messages
+    assert "2,000 rows" in load(typed("table,edge-bolt", "[grid]", *["1,1"] * 2000)).messages
+    assert "is also in a.csv" in load(exported("20b", name="a.csv"), exported("20b", name="b.csv")).messages
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ def unexplained(table):
 
 
 @pytest.mark.parametrize("name", built_in_names())
-def test_every_breach_in_our_tables_lies_at_a_suspect_cell(name):
+def test_every_breach_in_our_tables_is_at_a_suspect_cell(name):
     assert built_in(name).name == name
     assert unexplained(built_in(name)) == []
 
@@ -40,22 +40,22 @@ def test_a_written_table_reads_back_the_same(name):
         (
             "rule,rises down",
             "size,a\n1,5\n2,5\n3,\n4,4",
-            "the table rises down, but 5 (2, a) is followed by 4 (4, a).",
+            "5 (2, a) is followed by 4 (4, a), which breaks the table's rule 'rises down'.",
         ),
         (
             "rule,falls down,b",
             "size,a,b\n1,1,5\n2,2,6",
-            "the table falls down, but 5 (1, b) is followed by 6 (2, b).",
+            "5 (1, b) is followed by 6 (2, b), which breaks the table's rule 'falls down'.",
         ),
         (
             "rule,rises across,c,a",
             "size,a,b,c\n1,1,0,2",
-            "the table rises across, but 2 (1, c) is followed by 1 (1, a).",
+            "2 (1, c) is followed by 1 (1, a), which breaks the table's rule 'rises across'.",
         ),
         (
             "rule,falls across",
             "size,a,b\n1,1,2",
-            "the table falls across, but 1 (1, a) is followed by 2 (1, b).",
+            "1 (1, a) is followed by 2 (1, b), which breaks the table's rule 'falls across'.",
         ),
     ],
 )
@@ -74,12 +74,12 @@ def test_an_erratum_explains_its_own_breach_and_hides_no_other():
     table = made("rule,rises down", "size,a\n1,5\n2,9\n3,6", erratum)
     assert [breach.explained for breach in breaches(table)] == [True]
     assert unexplained(made("rule,rises down", "size,a\n1,5\n2,9\n3,4", erratum)) == [
-        "the table rises down, but 5 (1, a) is followed by 4 (3, a)."
+        "5 (1, a) is followed by 4 (3, a), which breaks the table's rule 'rises down'."
     ]
 
 
 @pytest.mark.parametrize(
-    ("rule", "cause"), [("grows", "not a rule"), ("rises down,b", "no column of numbers")]
+    ("rule", "cause"), [("grows", "not a rule"), ("rises down,b", "not a column of numbers")]
 )
 def test_a_rule_that_cannot_be_applied_is_a_fault(rule, cause):
     with pytest.raises(InputError, match=cause):
