@@ -110,7 +110,7 @@ def measure_import(folder: Path, entries: int) -> None:
 async def open_the_screen() -> None:
     """In a child: the milliseconds from the key to the log's screen, its first entries, and all."""
     from fastener_tui.ui.app import FastenerApp
-    from fastener_tui.ui.screens.log import LogScreen
+    from fastener_tui.ui.screens.log.entries import LogScreen
 
     app, times = FastenerApp(), []
     async with app.run_test():

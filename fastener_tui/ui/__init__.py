@@ -1,4 +1,4 @@
-"""The terminal UI. It gathers inputs and shows answers; every rule lives in a question."""
+"""The terminal UI. It collects inputs and shows answers. Every rule is in a question, and none is here."""
 
 
 def open_ui(units: str | None) -> int:

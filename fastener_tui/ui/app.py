@@ -1,8 +1,8 @@
-"""The application: the job, the timers, and the way from screen to screen."""
+"""The application. It owns the shared state, runs the clock, and opens and closes screens."""
 
 import time
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from rich.text import Text
 from textual import events
@@ -11,97 +11,95 @@ from textual.binding import Binding, BindingType
 from fastener_tui import commands
 from fastener_tui.ui.screens.base import BaseScreen
 from fastener_tui.ui.screens.job_card import JobCardScreen
-from fastener_tui.ui.settings import Settings
-from fastener_tui.ui.state import Job
-from fastener_tui.ui.timers import Timers
+from fastener_tui.ui.state import SharedState
 from fastener_tui.ui.typeahead import TypeaheadApp
-from fastener_tui.ui.widgets.menu_items import ACTIONS
-from srm_data.core.answers import Answer
+from fastener_tui.ui.widgets.menu import MENU_ITEMS
 from srm_data.errors import StorageError
 from srm_data.units._display import System
 
-if TYPE_CHECKING:
-    from srm_data.core.questions import Question
-
 _WIDE = 126
-"""From this many columns on, a form stands beside its answer."""
-_CRAMPED = 76
-_LEFT_ALONE = 10 * 60
-"""After this many seconds without a key, the next one may be somebody else's."""
+"""With this many columns or more, a form is shown beside its answer."""
+_NARROW = 76
+_IDLE_SECONDS = 10 * 60
+"""After this long without a key, another person may be at the terminal."""
 
 
 class FastenerApp(TypeaheadApp):
-    """Each screen but the job card is imported when it is first opened, to keep the first frame quick."""
+    """The screens see this class as a `Navigator`.
+
+    Each screen but the job card is imported when it is first opened, to keep the first frame quick.
+    """
 
     TITLE = "fastener"
     CSS_PATH = "app.tcss"
-    ENABLE_COMMAND_PALETTE = False  # Ours is a screen like any other, and keeps up with keys typed ahead.
-    HORIZONTAL_BREAKPOINTS = [(0, "-cramped"), (_CRAMPED, "-narrow"), (_WIDE, "-wide")]  # noqa: RUF012
+    ENABLE_COMMAND_PALETTE = False  # Our palette is an ordinary screen, so keys typed ahead work in it.
+    HORIZONTAL_BREAKPOINTS = [(0, "-cramped"), (_NARROW, "-narrow"), (_WIDE, "-wide")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
-        *(Binding(each.key, each.action, show=False) for each in ACTIONS if each.key),
+        *(Binding(item.shortcut, item.action, show=False) for item in MENU_ITEMS if item.shortcut),
         Binding("ctrl+c", "quit", show=False),
         Binding("f2", "units", show=False),
     ]
 
     def __init__(self, units: System = "in") -> None:
         super().__init__()
-        self.job, self.settings = Job(units), Settings()
-        self.timers = Timers(self.settings)
-        self._touched = time.time()
+        self.state = SharedState(units)
+        self._last_input_time = time.time()
         self.animation_level = "none"
-        if self.settings.light:
+        if self.state.settings.light:
             self.theme = "textual-light"
 
     @property
-    def wide(self) -> bool:
+    def is_wide(self) -> bool:
         return self.size.width >= _WIDE
 
     def get_default_screen(self) -> JobCardScreen:
-        self.card = JobCardScreen(self.settings)
+        self.card = JobCardScreen(self.state.settings)
         return self.card
 
     def on_mount(self) -> None:
         self.set_interval(1, self.tick)
 
     def on_ready(self) -> None:
+        self.card.call_after_refresh(self._after_first_frame)
+
+    def _after_first_frame(self) -> None:
+        self.card.add_notice()
         self.run_worker(self._warm_up, thread=True, exit_on_error=False)
 
     def _warm_up(self) -> None:
-        """Load the card's code and tables while the technician reaches for the first key."""
+        """Load the card's code and tables, usually before the technician presses the first key."""
         commands.question("card").read({"part": "BACB30MY6K5", "gage": "2 mm"}).answer()
-        self.call_later(self.card.load)
+        self.call_later(self.card.load_fields)
 
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.Key | events.Paste | events.MouseDown):
-            self._mind_the_stamp()
-            self._touched = time.time()
+            self._forget_stamp_if_idle()
+            self._last_input_time = time.time()
         await super().on_event(event)
 
-    def _mind_the_stamp(self) -> None:
-        if time.time() - self._touched > _LEFT_ALONE:
-            self._touched = time.time()
-            self.forget_the_person()
+    def _forget_stamp_if_idle(self) -> None:
+        if time.time() - self._last_input_time > _IDLE_SECONDS:
+            self._last_input_time = time.time()
+            self.forget_stamp()
 
-    def forget_the_person(self) -> None:
-        """The next entry asks for its location and its stamp."""
-        self.job.details.pop("by", None)
-        self.job.last_passed = None
-        for screen in self._screens():
-            screen.forget_the_person()
+    def forget_stamp(self) -> None:
+        self.state.details.pop("by", None)
+        self.state.last_accepted = None
+        for screen in self._open_screens():
+            screen.forget_stamp()
 
     def tick(self) -> None:
-        self._mind_the_stamp()
-        for alarm in self.timers.alarms():
+        self._forget_stamp_if_idle()
+        for alarm in self.state.timers.new_alarms():
             self.bell()
-            self.notify(f"{alarm} 0 in the menu clears it.", severity="warning", timeout=30)
-        for screen in self._screens()[-1:]:
+            self.notify(f"{alarm} To clear the timer, press 0 in the menu.", severity="warning", timeout=30)
+        for screen in self._open_screens()[-1:]:
             if screen.is_mounted:
                 screen.refresh_frame()
 
     def ask(self, command: str, given: Mapping[str, str] | None = None) -> None:
-        """Open a question's screen, with the job's facts and `given` filled in."""
         if command == "card":
-            self.show_on_card(self.job.facts)
+            self.show_on_card(self.state.facts)
         elif commands.question(command).loggable:
             from fastener_tui.ui.screens.questions.verdict import VerdictScreen
 
@@ -111,18 +109,17 @@ class FastenerApp(TypeaheadApp):
 
             self.push_screen(QuestionScreen(command, given))
 
-    def request(self, command: str, question: "Question", answer: Answer, place: Mapping[str, str]) -> None:
-        from fastener_tui.ui.screens.request import RequestScreen
-
-        self.push_screen(RequestScreen(command, question, answer, place))
-
     def show_on_card(self, facts: Mapping[str, str]) -> None:
-        def go() -> None:
+        def go_to_card() -> None:
             self.card.show(facts)
             while len(self.screen_stack) > 1:
                 self.pop_screen()
 
-        self._leave(self._screens(), go)
+        self._leave(self._open_screens(), go_to_card)
+
+    def start_timer(self, kind: str) -> None:
+        self.state.timers.start(kind)
+        self.tick()
 
     def action_ask(self, command: str) -> None:
         self.ask(command)
@@ -130,28 +127,33 @@ class FastenerApp(TypeaheadApp):
     def action_choose(self, group: str) -> None:
         from fastener_tui.ui.screens.picker import PickerScreen
 
-        titles = {command: commands.question(command).title for command in commands.in_group(group)}
-        names = {command.rpartition(" ")[2]: title for command, title in titles.items()}
-        self.push_screen(PickerScreen("Which one?", names, lambda name: self.ask(f"{group} {name}".strip())))
+        titles = {
+            command.rpartition(" ")[2]: commands.question(command).title
+            for command in commands.in_group(group)
+        }
+        noun = {"check": "check", "strength": "calculation"}.get(group, "look-up")
+        self.push_screen(
+            PickerScreen(f"Choose a {noun}", titles, lambda name: self.ask(f"{group} {name}".strip()))
+        )
 
     def action_pick_part(self) -> None:
         from fastener_tui.ui.screens.part_picker import pick_part
 
         try:
-            pick_part(self, self.show_on_card)
-        except StorageError as damage:
-            self.notify(str(damage), severity="error", markup=False)
+            pick_part(self, self.state.settings.recent_parts, self.show_on_card)
+        except StorageError as error:
+            self.notify(str(error), severity="error", markup=False)
 
     def action_log(self) -> None:
-        from fastener_tui.ui.screens.log import LogScreen
+        from fastener_tui.ui.screens.log.entries import LogScreen
 
         if not isinstance(self.screen, LogScreen):
             self.push_screen(LogScreen())
 
-    def action_tables(self, name: str | None = None) -> None:
-        from fastener_tui.ui.screens.tables import tables_screen
+    def action_tables(self) -> None:
+        from fastener_tui.ui.screens.tables.table_list import TableListScreen
 
-        self.push_screen(tables_screen(name))
+        self.push_screen(TableListScreen())
 
     def action_command_palette(self) -> None:
         from fastener_tui.ui.screens.palette import PaletteScreen
@@ -166,59 +168,60 @@ class FastenerApp(TypeaheadApp):
             self.push_screen(HelpScreen())
 
     def action_units(self) -> None:
-        before = self.job.units
-        self.job.units = "mm" if before == "in" else "in"
-        for screen in self._screens():
-            screen.units_changed(before)
+        old_units = self.state.units
+        self.state.units = "mm" if old_units == "in" else "in"
+        for screen in self._open_screens():
+            screen.units_changed(old_units)
             screen.refresh_frame()
 
     def action_light(self) -> None:
-        self.settings.light = not self.settings.light
-        self.settings.save()
-        self.theme = "textual-light" if self.settings.light else "textual-dark"
+        settings = self.state.settings
+        settings.light = not settings.light
+        settings.save()
+        self.theme = "textual-light" if settings.light else "textual-dark"
 
     def action_timer(self, kind: str) -> None:
-        self.timers.start(kind)
-        self.tick()
+        self.start_timer(kind)
 
     def action_clear_timers(self) -> None:
-        from fastener_tui.ui.screens.picker import ConfirmScreen
+        from fastener_tui.ui.screens.confirm import ConfirmScreen
 
         def clear() -> None:
-            self.timers.clear()
+            self.state.timers.clear()
             self.clear_notifications()
             self.tick()
 
-        faces = self.timers.faces()
-        if faces and not any(ended for _, ended in faces):
-            self.push_screen(
-                ConfirmScreen("No timer has ended. Stop them all? (y/n)", "Yes, stop them", clear)
-            )
+        labels = self.state.timers.labels()
+        if labels and not any(ended for _, ended in labels):
+            question = "All timers are still running. Do you want to stop them all?"
+            self.push_screen(ConfirmScreen(question, "Yes, stop them", clear))
         else:
             clear()
 
     async def action_back(self) -> None:
         if len(self.screen_stack) > 1:
-            self._leave(self._screens()[-1:], self.pop_screen)
+            self._leave(self._open_screens()[-1:], self.pop_screen)
 
     async def action_quit(self) -> None:
-        self._leave(self._screens(), self.exit)
+        self._leave(self._open_screens(), self.exit)
 
     def _fatal_error(self) -> None:
-        """Textual's own report is a traceback with every local variable, which could hold a PIN."""
-        fault = self._exception
-        self.panic(Text(f"Internal error ({type(fault).__name__}: {fault}). What was logged is safe."))
+        """Textual's own report is a traceback with every local variable, and one could hold a PIN."""
+        error = self._exception
+        self.panic(
+            Text(f"Internal error ({type(error).__name__}: {error}). The entries that you logged are safe.")
+        )
 
-    def _screens(self) -> list[BaseScreen]:
+    def _open_screens(self) -> list[BaseScreen]:
         return [screen for screen in self.screen_stack if isinstance(screen, BaseScreen)]
 
-    def _leave(self, screens: list[BaseScreen], go: Callable[[], object]) -> None:
-        """Do `go`, which closes `screens`, but ask first if that would lose something."""
-        from fastener_tui.ui.screens.picker import ConfirmScreen
+    def _leave(self, screens: list[BaseScreen], close: Callable[[], object]) -> None:
+        """Call `close`, which closes `screens`. If one of them has unsaved work, ask first."""
+        from fastener_tui.ui.screens.confirm import ConfirmScreen
 
-        lost = next((screen for screen in screens if screen.unsaved), None)
-        if lost is None:
-            go()
+        unsaved = next((screen for screen in screens if screen.has_unsaved_work), None)
+        if unsaved is None:
+            close()
         elif not isinstance(self.screen, ConfirmScreen):
-            question = f"What you entered in '{lost.heading}' is not saved. Leave it? (y/n)"
-            self.push_screen(ConfirmScreen(question, "Yes, leave it", go))
+            question = f"What you entered in '{unsaved.heading}' is not saved.\nLeave without saving?"
+            self.push_screen(ConfirmScreen(question, "Yes, leave", close))

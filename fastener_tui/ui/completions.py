@@ -1,4 +1,4 @@
-"""What a field suggests as one types. The tables behind it load at the first key."""
+"""What a field suggests while the technician types. The tables for it are loaded at the first key."""
 
 from collections.abc import Callable, Iterable
 
@@ -9,14 +9,13 @@ Completions = Callable[[str], list[str]]
 
 
 def completions_for(name: str, settings: Settings, command: str = "card") -> Completions:
-    """The suggestions for one option of a command, given the start of its text."""
+    """A function from the start of an option's text to the suggestions for it."""
 
     def suggest(start: str) -> list[str]:
         try:
-            strength = command.startswith("strength")
-            found = _strength_words(name) if strength else _words(name, start, settings)
-            fitting = (word for word in found if word.upper().startswith(start.strip().upper()))
-            return list(dict.fromkeys(fitting))
+            words = _strength_words(name) if command.startswith("strength") else _words(name, start, settings)
+            matches = (word for word in words if word.upper().startswith(start.strip().upper()))
+            return list(dict.fromkeys(matches))
         except StorageError:
             return []
 
@@ -43,4 +42,4 @@ def _strength_words(name: str) -> Iterable[str]:
 
     if name not in ("material", "other-material", "rivet"):
         return ()
-    return [each.name for each in materials("rivet" if name == "rivet" else None)]
+    return [material.name for material in materials("rivet" if name == "rivet" else None)]

@@ -1,4 +1,4 @@
-"""Handing a written file to the desktop, whose browser prints it."""
+"""Opening a file in the desktop's browser, which can print it."""
 
 import os
 import sys
@@ -10,7 +10,7 @@ from textual.app import App
 
 
 def open_to_print(app: App[Any], path: Path) -> None:
-    """Without a desktop there is nothing to open it in, so the technician is told where the file is."""
-    desktop = sys.platform in ("win32", "darwin") or {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys()
-    if not desktop or app.is_headless or click.launch(str(path)) != 0:
-        app.notify(f"Open {path} in a browser to print it.", markup=False, timeout=15)
+    """If there is no desktop, tell the technician where the file is."""
+    has_desktop = sys.platform in ("win32", "darwin") or {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys()
+    if not has_desktop or app.is_headless or click.launch(str(path)) != 0:
+        app.notify(f"To print the file, open {path} in a browser.", markup=False, timeout=15)

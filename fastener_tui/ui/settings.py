@@ -1,4 +1,4 @@
-"""What the UI keeps between runs, in `ui.json`. These are conveniences: losing them stops no work."""
+"""What the UI keeps between runs, in `ui.json`. If the file is lost or damaged, work goes on without it."""
 
 import contextlib
 import json
@@ -9,37 +9,34 @@ from srm_data.files.atomic import replacing
 from srm_data.files.home import home
 
 _FORMAT = 1
-_MOST_RECENT = 12
+_MAX_RECENT_PARTS = 12
 
 
 class Settings:
     def __init__(self) -> None:
         self._path = home() / "ui.json"
         stored = self._read()
-        self._ours = stored.get("format", _FORMAT) == _FORMAT
-        stored = stored if self._ours else {}
-        self.recent_parts: list[str] = [
-            each for each in _list(stored, "recent_parts") if isinstance(each, str)
-        ]
+        self._format_is_known = stored.get("format", _FORMAT) == _FORMAT
+        if not self._format_is_known:
+            stored = {}
+        self.recent_parts = [part for part in _list(stored, "recent_parts") if isinstance(part, str)]
         self.light: bool = stored.get("light") is True
         self.timers: list[tuple[str, float]] = [
-            (each[0], each[1])
-            for each in _list(stored, "timers")
-            if isinstance(each, list) and [type(part) for part in each] == [str, float]
+            (timer[0], timer[1]) for timer in _list(stored, "timers") if _is_timer(timer)
         ]
-        """Each one's kind, and when it ends in seconds since the epoch."""
+        """Each timer's kind, and its end in seconds since the epoch."""
 
-    def remember(self, part: str) -> None:
-        recent = list(dict.fromkeys([part, *self.recent_parts]))[:_MOST_RECENT]
+    def add_recent_part(self, part: str) -> None:
+        recent = list(dict.fromkeys([part, *self.recent_parts]))[:_MAX_RECENT_PARTS]
         if recent != self.recent_parts:
             self.recent_parts = recent
             self.save()
 
     def save(self) -> None:
-        """A later release's file is left as it is."""
-        if not self._ours:
+        """A file from a later release is not overwritten."""
+        if not self._format_is_known:
             return
-        kept = {
+        stored = {
             "format": _FORMAT,
             "recent_parts": self.recent_parts,
             "light": self.light,
@@ -48,7 +45,7 @@ class Settings:
         with contextlib.suppress(OSError, StorageError):
             self._path.parent.mkdir(parents=True, exist_ok=True)
             with replacing(self._path) as file:
-                file.write(json.dumps(kept).encode())
+                file.write(json.dumps(stored).encode())
 
     def _read(self) -> dict[str, Any]:
         try:
@@ -59,5 +56,9 @@ class Settings:
 
 
 def _list(stored: dict[str, Any], name: str) -> list[Any]:
-    found = stored.get(name)
-    return found if isinstance(found, list) else []
+    value = stored.get(name)
+    return value if isinstance(value, list) else []
+
+
+def _is_timer(value: object) -> bool:
+    return isinstance(value, list) and [type(item) for item in value] == [str, float]

@@ -1,31 +1,39 @@
-"""What the technician is working on. It carries from screen to screen, and ends with the run."""
+"""What all screens share: the units, the facts typed so far, the settings and the timers."""
 
-from dataclasses import dataclass, field
-
+from fastener_tui.ui.settings import Settings
+from fastener_tui.ui.timers import Timers
 from srm_data.units._display import System
 
-OF_THE_PLACE = ("structure", "gage", "stack", "material")
-"""Facts that outlast a change of part."""
+STRUCTURE_FACTS = ("structure", "gage", "stack", "material")
+"""These describe the structure, so they stay true when the part changes."""
 
 
-@dataclass
-class Job:
-    units: System = "in"
-    facts: dict[str, str] = field(default_factory=dict)
-    """The job card's fields as typed, by option name."""
-    details: dict[str, str] = field(default_factory=dict)
-    """The place, stamp and work order of the last entry. Never stored: the terminal is shared."""
-    tools: dict[str, str] = field(default_factory=dict)
-    """The tool last used for each check."""
-    last_passed: tuple[str, str] | None = None
-    """The last entry's command and part, if it was an ACCEPT: more of the same is the next fastener."""
+class SharedState:
+    """Only `settings` and `timers` are stored. The rest ends with the run, since people share a terminal."""
+
+    def __init__(self, units: System = "in") -> None:
+        self.units: System = units
+        self.facts: dict[str, str] = {}
+        """The job card's fields as typed, by option name."""
+        self.details: dict[str, str] = {}
+        """The place, stamp and work order of the last entry."""
+        self.tools: dict[str, str] = {}
+        """The tool last used for each check."""
+        self.last_accepted: tuple[str, str] | None = None
+        """The last entry's command and part, if it was an ACCEPT. The same again is the next fastener."""
+        self.settings = Settings()
+        self.timers = Timers(self.settings)
+
+    def structure_facts(self) -> dict[str, str]:
+        return {name: text for name, text in self.facts.items() if name in STRUCTURE_FACTS}
 
 
-def outlasts(name: str, part_before: str, part: str) -> bool:
-    """Whether a fact still holds once the part is edited.
+def survives_part_edit(name: str, old_part: str, new_part: str) -> bool:
+    """Whether the fact called `name` is kept when the part number is edited.
 
-    A size or a flag given for one part must not pass to the next. The nut stays in sight, so it outlasts a
-    correction of the number's end, but not a new number.
+    A size or a flag that was given for one part must not pass to the next. The nut is always on screen, so it
+    is kept when only the end of the number is corrected.
     """
-    corrected = part.startswith(part_before[: len(part_before) // 2])
-    return name in ("part", *OF_THE_PLACE) or (name == "nut" and corrected)
+    if name == "nut":
+        return new_part.startswith(old_part[: len(old_part) // 2])
+    return name == "part" or name in STRUCTURE_FACTS

@@ -10,26 +10,26 @@ from textual.message_pump import MessagePump
 from textual.widgets import Input
 
 _ROUNDS = 3
-"""A key bubbles up; its action posts a message, which bubbles up; that may open a screen."""
-_PATIENCE = 1.0
+"""A key bubbles up. Its action posts a message, which bubbles up too. That message may open a screen."""
+_MAX_WAIT_SECONDS = 1.0
 
 
 class TypeaheadApp(App[None]):
-    """Holds each key back until the one before it has had its effect.
+    """Holds each key until the key before it has had its effect.
 
-    Textual hands a key to whatever has the focus when it arrives, and runs bindings later. A gage that types
-    `0.188⏎0.189⏎` in one burst would else run its readings together.
+    Textual gives a key to whatever has the focus when it arrives, and runs bindings later. Without this
+    class, a gage that types `0.188⏎0.189⏎` in one burst would join its readings together.
     """
 
     def __init__(self) -> None:
         super().__init__()
         self._held: deque[events.Key | events.Paste] = deque()
-        self._typed = False
+        self._last_was_text = False
         self._settling: asyncio.Task[None] | None = None
         self._started = False
 
     def on_ready(self) -> None:
-        """A key that came sooner would land in the first field before the focus selects its text."""
+        """Keys wait until now. Earlier, one would reach the first field before the focus selects its text."""
         self._started = True
         self._settling = asyncio.create_task(self._settle())
 
@@ -50,28 +50,28 @@ class TypeaheadApp(App[None]):
         self._settling = None
         while self._held and not self._settling:
             event = self._held[0]
-            plain = isinstance(event, events.Key) and event.is_printable and self._only_types()
-            # Characters go straight through; any other key waits for the screen to hear of them.
-            if plain or not self._typed:
+            is_text = isinstance(event, events.Key) and event.is_printable and self._focus_takes_text()
+            # Text is passed on at once. Any other key waits until the screen has handled the text before it.
+            if is_text or not self._last_was_text:
                 await super().on_event(self._held.popleft())
-            self._typed = plain
-            if not plain:
+            self._last_was_text = is_text
+            if not is_text:
                 self._settling = asyncio.create_task(self._settle())
 
-    def _only_types(self) -> bool:
-        """Whether a character can do no more than land in a field. In a list of choices, it may pick one."""
+    def _focus_takes_text(self) -> bool:
+        """Whether a character only adds text to a field. In a field with choices, it may pick one."""
         return isinstance(self.focused, Input) and not self.focused.has_class("-choices")
 
     async def _settle(self) -> None:
         for _ in range(_ROUNDS):
             if self.screen_stack:
                 for node in (self.focused or self.screen).ancestors_with_self:
-                    await _drained(node)
+                    await _wait_for_messages(node)
         self.call_later(self._release)
 
 
-async def _drained(node: MessagePump) -> None:
+async def _wait_for_messages(node: MessagePump) -> None:
     done = asyncio.Event()
     if node.is_running and node.call_later(done.set):
         with contextlib.suppress(TimeoutError):
-            await asyncio.wait_for(done.wait(), _PATIENCE)
+            await asyncio.wait_for(done.wait(), _MAX_WAIT_SECONDS)

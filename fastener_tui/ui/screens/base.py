@@ -1,68 +1,46 @@
-"""The frame of every screen: the job and timers above, help and keys below."""
+"""The frame of every screen: a heading and the timers above, and the help line and the keys below."""
 
-from typing import TYPE_CHECKING, Any, NamedTuple, cast
+from typing import Any, cast
 
 from textual import events
 from textual.app import ComposeResult
 from textual.content import Content
 from textual.screen import Screen
-from textual.style import Style
 from textual.widgets import Static
 
-from fastener_tui.render.answer_text import safe
-from fastener_tui.ui.state import Job
+from fastener_tui.render.terminal_text import safe
+from fastener_tui.ui.navigation import Navigator
+from fastener_tui.ui.state import SharedState
 from fastener_tui.ui.widgets.answer_view import AnswerView
 from fastener_tui.ui.widgets.form import Field, one_line
+from fastener_tui.ui.widgets.keys import BACK, FIND, Key, KeyText, footer
 from srm_data.units._display import System
 
-if TYPE_CHECKING:
-    from fastener_tui.ui.app import FastenerApp
-
-_KEY_NAMES = {"escape": "Esc", "enter": "Enter", "tab": "Tab", "up": "↑", "f1": "F1", "slash": "/"}
-
-
-class Key(NamedTuple):
-    """One row of a screen's table of keys, which both runs them and fills the footer."""
-
-    key: str
-    """Textual's name for it. A letter works whenever no field has the focus."""
-    text: str
-    """For the footer; blank to leave it out."""
-    action: str
-    """The screen's action, or `app.` and the app's."""
-
-
-BACK = Key("escape", "Back", "app.back")
-UNITS = Key("ctrl+t", "in/mm", "app.units")
-FIND = Key("ctrl+p", "Find", "app.command_palette")
-
-
-class KeyText(Static):
-    """Text with `clickable` parts, which keep their own colors in place of a link's."""
-
-    def on_mount(self) -> None:
-        self.auto_links = False
+_MAX_HELP_ROWS = 3
 
 
 class BaseScreen(Screen[Any]):
-    """Subclass this with a `heading`, a `body` and its `keys`. Users' text is `Content`, never markup."""
+    """A subclass gives a `heading`, a `body` and its `keys`. A user's text is `Content`, never markup.
+
+    Textual runs the `on_` handlers of a subclass and of its bases, so a handler does not call `super()`.
+    """
 
     heading = ""
     ignores_stray_keys = False
-    """Whether one key here can log or lose something, so that text meant for a field must not run keys."""
-    _stray = ""
+    """Set this where one key can log or lose something. Text typed outside a field then runs no key."""
+    _stray_text = ""
 
     @property
-    def ui(self) -> "FastenerApp":
-        return cast("FastenerApp", self.app)
+    def navigator(self) -> Navigator:
+        return cast(Navigator, self.app)
 
     @property
-    def job(self) -> Job:
-        return self.ui.job
+    def state(self) -> SharedState:
+        return self.navigator.state
 
     @property
-    def unsaved(self) -> bool:
-        """Whether leaving would lose something, so that the app must ask first."""
+    def has_unsaved_work(self) -> bool:
+        """If true, the app asks before it closes this screen."""
         return False
 
     @property
@@ -73,35 +51,42 @@ class BaseScreen(Screen[Any]):
     def body(self) -> ComposeResult:
         raise NotImplementedError
 
+    def heading_facts(self) -> list[str]:
+        """What the top line shows after the heading."""
+        facts = self.state.facts
+        return [facts.get("part", ""), facts.get("structure", ""), self.state.details.get("aircraft", "")]
+
     def keys(self) -> list[Key]:
-        """The keys that work now, most useful first. The footer shows as many as fit."""
+        """The keys that work now, the most useful first. The footer shows as many as fit."""
         return [BACK, FIND]
 
     def help(self) -> str:
-        """One line about whatever has the focus."""
+        """A short help text for whatever has the focus."""
         return self.focused_field.help if self.focused_field else ""
 
-    def units_changed(self, before: System) -> None:
-        """Bare numbers keep the unit that they were typed in. Extend this to show the answer anew."""
+    def units_changed(self, old_units: System) -> None:
+        """Each number keeps the unit that it was typed in. Extend this to show the answer again."""
         for field in self.query(Field):
-            field.pin(before)
+            field.add_unit(old_units)
 
-    def take_typing(self, text: str) -> bool:
-        """Put text that came while no field had the focus where it belongs, if that is sure."""
+    def take_stray_text(self, text: str) -> bool:
+        """If it is certain which field `text` was meant for, put it there and return true."""
         return False
 
-    def forget_the_person(self) -> None:
+    def forget_stamp(self) -> None:
         for field in self.query(Field):
             if field.personal:
                 field.text = ""
 
     def compose(self) -> ComposeResult:
-        self._top, self._help, self._keys = Static(id="top"), Static(id="help"), KeyText(id="keys")
-        self._shown: dict[Static, Content] = {}
-        yield self._top
+        self._top_line = Static(id="top")
+        self._help_line = Static(id="help")
+        self._footer = KeyText(id="keys")
+        self._drawn_lines: dict[Static, Content] = {}
+        yield self._top_line
         yield from self.body()
-        yield self._help
-        yield self._keys
+        yield self._help_line
+        yield self._footer
 
     def on_mount(self) -> None:
         self.refresh_frame()
@@ -116,8 +101,8 @@ class BaseScreen(Screen[Any]):
         self.refresh_frame()
 
     async def on_key(self, event: events.Key) -> None:
-        action = next((each.action for each in self.keys() if each.key == event.key), None)
-        if self.ignores_stray_keys and self._went_astray(event, bool(action)):
+        action = next((key.action for key in self.keys() if key.key == event.key), None)
+        if self.ignores_stray_keys and self._catch_stray_key(event, bool(action)):
             event.stop()
             event.prevent_default()
         elif action:
@@ -125,89 +110,73 @@ class BaseScreen(Screen[Any]):
             event.prevent_default()
             await self.run_action(action)
         elif event.key in ("pageup", "pagedown") and self.focused_field:
+            direction = 1 if event.key == "pagedown" else -1
             for view in self.query(AnswerView):
-                view.scroll_relative(
-                    y=view.size.height * (1 if event.key == "pagedown" else -1), animate=False
-                )
+                view.scroll_relative(y=view.size.height * direction, animate=False)
 
     def on_paste(self, event: events.Paste) -> None:
-        if (
-            self.ignores_stray_keys
-            and not self.focused_field
-            and (text := one_line(event.text, "; ").strip())
-        ):
-            self._note_stray(text)
+        text = one_line(event.text, "; ").strip()
+        if text and self.ignores_stray_keys and not self.focused_field:
+            self._add_stray_text(text)
 
-    def _went_astray(self, event: events.Key, has_action: bool) -> bool:
-        """After a character that is no key here, the rest of the text and its Enter do nothing."""
-        if not self.focused_field and event.is_printable and (self._stray or not has_action):
-            self._note_stray(event.character or "")
+    def _catch_stray_key(self, event: events.Key, has_action: bool) -> bool:
+        """Return whether the key must do nothing.
+
+        After one character that has no action here, the rest of the text and its Enter do nothing either.
+        """
+        if not self.focused_field and event.is_printable and (self._stray_text or not has_action):
+            self._add_stray_text(event.character or "")
             return True
-        stray, self._stray = self._stray, ""
-        if not stray:
+        text = self._stray_text
+        if not text:
             return False
+        self._stray_text = ""
         self.refresh_frame()
         if event.key != "enter" or self.focused_field:
             return False
-        self.notify(
-            f"'{safe(stray)}' was NOT TAKEN: the cursor is in no field.", severity="error", markup=False
-        )
+        message = f"'{safe(text)}' was NOT USED, because no field is selected."
+        self.notify(message, severity="error", markup=False)
         return True
 
-    def _note_stray(self, text: str) -> None:
-        if not self._stray:
-            if not text.strip() or self.take_typing(text):
+    def _add_stray_text(self, text: str) -> None:
+        if not self._stray_text:
+            if not text.strip() or self.take_stray_text(text):
                 return
             self.app.bell()
-        self._stray += text
+        self._stray_text += text
         self.refresh_frame()
 
     def refresh_frame(self) -> None:
         """Call this when `keys` or `help` may have changed."""
         width = self.app.size.width - 2
-        help = f"No key here. Enter or Backspace clears it: {self._stray}" if self._stray else self.help()
-        for line, content in (
-            (self._top, self._top_line(width)),
-            (self._help, Content(safe(help))),
-            (self._keys, _footer(self.keys(), width)),
-        ):
-            if line not in self._shown or not self._shown[line].is_same(content):
-                self._shown[line] = content
-                line.update(content, layout=False)
+        self._draw(self._top_line, self._top_content(width))
+        self._draw_help(width)
+        self._draw(self._footer, footer(self.keys(), width))
 
-    def context(self) -> list[str]:
-        """What the top line says of the job."""
-        facts = self.job.facts
-        return [facts.get("part", ""), facts.get("structure", ""), self.job.details.get("aircraft", "")]
+    def _draw(self, line: Static, content: Content) -> None:
+        if line not in self._drawn_lines or not self._drawn_lines[line].is_same(content):
+            self._drawn_lines[line] = content
+            line.update(content, layout=False)
 
-    def _top_line(self, width: int) -> Content:
+    def _draw_help(self, width: int) -> None:
+        """A long text gets more rows. The height is set here, so that a key press seldom needs a layout."""
+        if self._stray_text:
+            text = f"No field is selected. Press Backspace to clear this text: {self._stray_text}"
+        else:
+            text = self.help()
+        content = Content(safe(text))
+        rows = 1
+        if content.cell_length > width > 0:
+            rows = min(content.get_height({}, width), _MAX_HELP_ROWS)
+        self._help_line.styles.height = rows
+        self._draw(self._help_line, content)
+
+    def _top_content(self, width: int) -> Content:
+        units = "mm" if self.state.units == "mm" else "inch"
         right = Content(" ").join(
             Content.styled(f" {text} ", "bold reverse" if ended else "bold")
-            for text, ended in (*self.ui.timers.faces(), ("mm" if self.job.units == "mm" else "inch", False))
+            for text, ended in (*self.state.timers.labels(), (units, False))
         )
-        left = Content.assemble(
-            (self.heading, "bold"), *(f" · {safe(each)}" for each in self.context() if each)
-        )
+        facts = (f" · {safe(fact)}" for fact in self.heading_facts() if fact)
+        left = Content.assemble((self.heading, "bold"), *facts)
         return left.truncate(max(width - right.cell_length, 1), ellipsis=True, pad=True) + right
-
-
-def key_name(key: str) -> str:
-    return f"^{key[5:].upper()}" if key.startswith("ctrl+") else _KEY_NAMES.get(key, key)
-
-
-def clickable(content: Content, action: str) -> Content:
-    """`content`, running an action of the app or of the screen when clicked."""
-    return content.stylize(
-        Style.from_meta({"@click": action if action.startswith("app.") else f"screen.{action}"})
-    )
-
-
-def _footer(keys: list[Key], width: int) -> Content:
-    footer = Content()
-    for key in keys:
-        item = clickable(
-            Content.assemble((key_name(key.key), "bold $text-accent"), f" {key.text}"), key.action
-        )
-        if key.text and footer.cell_length + item.cell_length <= width:
-            footer += item + "  "
-    return footer.rstrip()

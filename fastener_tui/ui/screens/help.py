@@ -2,9 +2,10 @@
 
 from textual.app import ComposeResult
 
-from fastener_tui.ui.screens.base import BaseScreen, key_name
-from fastener_tui.ui.widgets.answer_view import AnswerView
-from fastener_tui.ui.widgets.menu_items import ACTIONS
+from fastener_tui.ui.screens.base import BaseScreen
+from fastener_tui.ui.widgets.answer_view import SCROLL_HELP, AnswerView
+from fastener_tui.ui.widgets.keys import key_name
+from fastener_tui.ui.widgets.menu import MENU_ITEMS
 from srm_data.core.answers import Answer
 from srm_data.core.publications import publication
 
@@ -15,16 +16,27 @@ class HelpScreen(BaseScreen):
     def body(self) -> ComposeResult:
         yield AnswerView()
 
+    def help(self) -> str:
+        return SCROLL_HELP
+
     def on_mount(self) -> None:
-        everywhere = "; ".join(f"{key_name(each.key)} {each.text.lower()}" for each in ACTIONS if each.key)
-        topics = {
-            "Start": "Type a part number. Enter opens the menu, where one letter starts any job.",
-            "Move": "Tab, ↑ and ↓ go between fields. → takes the suggestion. PgDn scrolls. Esc goes back.",
-            "Choices": "Press the number, or type the first letters. Space steps through them.",
-            "Readings": ".190, 3/16, 4,8 mm, 63 thou, 60 in-lb or 7 Nm. Put ; between several.",
-            "Rows": "After one reading is logged, the next needs only Enter. Its number counts up.",
-            "Anywhere": f"{everywhere}. If the terminal swallows a key, use the menu or the mouse.",
-            "REFER": "The data cannot settle it. Ask engineering, or see the current SRM.",
-            "Tables": f"{publication().origin}. {publication().notice}",
-        }
-        self.query_one(AnswerView).show(Answer(values=topics))
+        self.query_one(AnswerView).show(Answer(values=_topics()))
+
+
+def _topics() -> dict[str, str]:
+    manual = publication()
+    shortcuts = ", ".join(f"{key_name(item.shortcut)} {item.label}" for item in MENU_ITEMS if item.shortcut)
+    return {
+        "Start": "Type a part number. Press Enter to open the menu. In the menu, one key starts a task.",
+        "Move": "Press Tab, ↑ or ↓ to go to another field. Press → to use a suggestion. "
+        "Press PgDn to scroll. Press Esc to go back.",
+        "Choices": "Press the number of a choice, or type its first letters. "
+        "Press Space to go to the next choice.",
+        "Readings": "Examples: .190, 3/16, 4,8 mm, 63 thou, 60 in-lb, 7 Nm. Put ; between readings.",
+        "Rows": "After you log one reading, type the next reading and press Enter. "
+        "The fastener number increases by one.",
+        "Keys": f"^ means Ctrl. These keys work on all screens: {shortcuts}. "
+        "If a key does not work, use the menu or the mouse.",
+        "REFER": f"The data cannot give a verdict. Ask engineering, or see {manual.current_edition}.",
+        "Tables": f"{manual.origin}. {manual.notice}",
+    }

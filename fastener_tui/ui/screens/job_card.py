@@ -1,4 +1,4 @@
-"""Home: the job card, which fills in as one types."""
+"""The first screen: the job card, which fills in while the technician types."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -8,63 +8,64 @@ from textual.widget import Widget
 
 from fastener_tui import commands
 from fastener_tui.ui.completions import completions_for
-from fastener_tui.ui.screens.base import FIND, UNITS, BaseScreen, Key
+from fastener_tui.ui.screens.base import BaseScreen
 from fastener_tui.ui.settings import Settings
-from fastener_tui.ui.state import OF_THE_PLACE, outlasts
+from fastener_tui.ui.state import survives_part_edit
 from fastener_tui.ui.widgets.answer_view import AnswerView
-from fastener_tui.ui.widgets.form import Field, Form
+from fastener_tui.ui.widgets.form import SUGGESTION_HELP, Field, Form
+from fastener_tui.ui.widgets.keys import FIND, NEXT_FIELD, OPTIONS, UNITS, Key
 from fastener_tui.ui.widgets.menu import Menu
 from srm_data.core.answers import Answer
 from srm_data.core.publications import publication
 from srm_data.errors import InputError, StorageError
 from srm_data.units._display import System
 
-_FIRST = ("part", "structure", "gage", "nut")
+_MAIN_FIELDS = ("part", "structure", "gage", "nut")
 _SAID_IN_WORDS = ("family", "head", "diameter", "length", "grip", "oversize", "alloy")
 _TALL = 40
-"""From this many rows on, the installation steps stand under the card."""
+"""With this many rows or more, the installation steps are shown under the card."""
 _WELCOME = (
     "",
     "Type a part number, such as BACB30MY6K5 or MS20470AD4-6.",
     "",
-    "No number? Press ↑ to pick a recent part, or a family and a size.",
-    "Press Enter for the checks, the look-ups, planning and the log.",
+    "If you have no number, press ↑ to pick a recent part, or a family and a size.",
+    "Press Enter to open the menu of checks, look-ups, planning and the log.",
     "",
-    publication().notice,
 )
 
 
 class JobCardScreen(BaseScreen):
-    """Its first frame needs no question and no table: those load just after, or at the first key."""
+    """The first frame reads no question, table or manual. They load just after it, or at the first key."""
 
     heading = "Job card"
     AUTO_FOCUS = "Input"
 
     def __init__(self, settings: Settings) -> None:
         super().__init__()
-        self.form = Form(Field(name, completions=completions_for(name, settings)) for name in _FIRST)
-        self.form["part"].help = "The number on the bag. → takes the suggestion."
-        self.view, self.menu = AnswerView(), Menu()
+        self.form = Form(Field(name, completions=completions_for(name, settings)) for name in _MAIN_FIELDS)
+        self.form["part"].help = f"Type the part number from the bag. {SUGGESTION_HELP}"
+        self.view = AnswerView()
         self.view.can_focus = False
+        self.menu = Menu()
         self.answer: Answer | None = None
-        self._all_options = False
+        self._shows_all_options = False
 
     def body(self) -> ComposeResult:
         yield self.form
         yield Widget(self.view, self.menu, id="card")
 
-    def context(self) -> list[str]:
-        return [self.job.details.get("aircraft", ""), self.job.details.get("by", "")]
+    def heading_facts(self) -> list[str]:
+        return [self.state.details.get("aircraft", ""), self.state.details.get("by", "")]
 
     def keys(self) -> list[Key]:
         if self.focused is self.menu:
             return [Key("escape", "Back to the card", "leave_menu"), Key("enter", "", "leave_menu"), FIND]
-        on_part = self.focused_field is self.form["part"]
+        in_part_field = self.focused_field is self.form["part"]
         return [
             Key("enter", "Menu", "menu"),
-            Key("tab", "Field", "app.focus_next"),
-            Key("up" if on_part else "ctrl+r", "Pick", "app.pick_part"),
-            Key("ctrl+o", "Options", "options"),
+            NEXT_FIELD,
+            Key("up" if in_part_field else "ctrl+r", "Parts", "app.pick_part"),
+            OPTIONS,
             UNITS,
             FIND,
             Key("f1", "Help", "app.help"),
@@ -75,15 +76,22 @@ class JobCardScreen(BaseScreen):
         field = self.focused_field
         if field and len(field.choices) > 2:
             return ", ".join(field.choices)
-        return "Press a letter, or click." if self.focused is self.menu else super().help()
+        if self.focused is self.menu:
+            return "Press the key of an item, or click the item."
+        return super().help()
 
     def on_mount(self) -> None:
         self.view.show_text(*_WELCOME)
 
+    def add_notice(self) -> None:
+        """Add the manual's notice to the welcome text. It is read from a file, after the first frame."""
+        if "part" not in self.form.typed():
+            self._show_welcome()
+
     def on_screen_resume(self) -> None:
-        if self.job.facts:
-            self.load()
-            self._fill(self.job.facts)
+        if self.state.facts:
+            self.load_fields()
+            self._fill(self.state.facts)
         self.action_leave_menu()
 
     def on_resize(self) -> None:
@@ -96,41 +104,38 @@ class JobCardScreen(BaseScreen):
             self._update()
 
     def on_field_changed(self, event: Field.Changed) -> None:
-        self.load()
+        self.load_fields()
         if event.field.key == "part":
-            self._forget_the_last_part()
+            self._clear_facts_of_last_part()
         self._update()
 
-    def units_changed(self, before: System) -> None:
-        self.load()
-        self._fill(self.job.facts)
-        super().units_changed(before)
+    def units_changed(self, old_units: System) -> None:
+        self.load_fields()
+        self._fill(self.state.facts)
+        super().units_changed(old_units)
         self._update()
 
-    def load(self) -> None:
-        """Give the fields their options, and add the rest of the card's fields, hidden."""
-        if len(self.form.fields) > len(_FIRST):
+    def load_fields(self) -> None:
+        """Give the main fields their options, and add the card's other fields, hidden."""
+        if len(self.form.fields) > len(_MAIN_FIELDS):
             return
         for name, option in commands.question("card").options().items():
-            if name in _FIRST:
-                self.form[name].describe(option)
+            if name in _MAIN_FIELDS:
+                self.form[name].set_option(option)
             elif name != "units":
-                self.form.add(Field(name, option=option))
+                self.form.add_hidden(Field(name, option=option))
 
     def show(self, facts: Mapping[str, str]) -> None:
         """Put another part on the card."""
-        self.load()
-        self._fill(
-            {name: text for name, text in self.job.facts.items() if name in OF_THE_PLACE} | dict(facts)
-        )
+        self.load_fields()
+        self._fill(self.state.structure_facts() | dict(facts))
 
     def action_menu(self) -> None:
-        wrong = self._update(insist=True)
-        if wrong:
-            wrong.take_focus()
+        if invalid := self._update(typing_is_done=True):
+            invalid.take_focus()
             return
         if self.answer:
-            self.ui.settings.remember(self.form["part"].text.strip().upper())
+            self.state.settings.add_recent_part(self.form["part"].text.strip().upper())
         self.menu.add_class("-open")
         self.set_focus(self.menu)
 
@@ -138,8 +143,8 @@ class JobCardScreen(BaseScreen):
         self.form["part"].take_focus()
 
     def action_options(self) -> None:
-        self.load()
-        self._all_options = not self._all_options
+        self.load_fields()
+        self._shows_all_options = not self._shows_all_options
         self._update()
 
     def _fill(self, facts: Mapping[str, str]) -> None:
@@ -147,69 +152,79 @@ class JobCardScreen(BaseScreen):
             field.text = facts.get(name, "")
         self._update()
 
-    def _forget_the_last_part(self) -> None:
-        before, part = self.job.facts.get("part", ""), self.form["part"].text
+    def _clear_facts_of_last_part(self) -> None:
+        old_part = self.state.facts.get("part", "")
         for name, field in self.form.fields.items():
-            if field.text and not outlasts(name, before, part):
+            if field.text and not survives_part_edit(name, old_part, self.form["part"].text):
                 field.text = ""
 
-    def _update(self, insist: bool = False) -> Field | None:
-        """Show the card for what is typed. Returns the field at fault, if one is."""
+    def _update(self, typing_is_done: bool = False) -> Field | None:
+        """Show the card for what is typed. Return the field with an error, if there is one."""
         typed = self.form.typed()
-        elsewhere = {name: text for name, text in self.job.facts.items() if name not in self.form.fields}
-        self.job.facts = elsewhere | typed
-        self.answer, fault = None, None
-        try:
-            if "part" in typed:
-                fault = self._show_card(typed)
-            else:
-                self.view.show_text(*_WELCOME)
-        except StorageError as damage:
-            self.view.show_text("", str(damage), role="warning")
-        at_fault = self.form.fields.get(fault.field or "") if fault else None
-        for name, field in self.form.fields.items():
-            field.display = (
-                self._all_options or name in (*_FIRST, *typed) or field in (at_fault, self.focused_field)
-            )
-        # Half a word is no fault while it is being typed.
-        unfinished = at_fault is self.focused_field and not insist
-        self.form.complain(None if unfinished else fault)
-        if fault and not unfinished and fault.field == "part":
+        others = {name: text for name, text in self.state.facts.items() if name not in self.form.fields}
+        self.state.facts = others | typed
+        error = self._show_card_or_welcome(typed)
+        invalid = self.form.field_of(error)
+        self._show_fields(typed, invalid)
+        if invalid is self.focused_field and not typing_is_done:
+            # Half a word is not an error while it is being typed.
+            self.form.clear_errors()
+            return invalid
+        self.form.show_error(error)
+        if invalid is self.form["part"]:
             self.view.show_text()
-        return at_fault
+        return invalid
+
+    def _show_fields(self, typed: Mapping[str, str], invalid: Field | None) -> None:
+        for name, field in self.form.fields.items():
+            in_use = name in typed or field in (invalid, self.focused_field)
+            field.display = self._shows_all_options or name in _MAIN_FIELDS or in_use
+
+    def _show_welcome(self) -> None:
+        self.view.show_text(*_WELCOME, publication().notice)
+
+    def _show_card_or_welcome(self, typed: dict[str, str]) -> InputError | None:
+        self.answer = None
+        if "part" not in typed:
+            self._show_welcome()
+            return None
+        try:
+            return self._show_card(typed)
+        except StorageError as error:
+            self.view.show_text("", str(error), role="warning")
+            return None
 
     def _show_card(self, typed: dict[str, str]) -> InputError | None:
         try:
-            self.answer = commands.question("card").read({**typed, "units": self.job.units}).answer()
-        except InputError as fault:
-            if fault.field in ("gage", "nut") and fault.field in typed:
-                return (
-                    self._show_card({name: text for name, text in typed.items() if name != fault.field})
-                    or fault
-                )
-            self._show_matches(typed["part"], fault)
-            return fault
-        steps = self._installation(typed) if self.app.size.height >= _TALL else ()
+            self.answer = commands.question("card").read({**typed, "units": self.state.units}).answer()
+        except InputError as error:
+            if error.field in ("gage", "nut") and error.field in typed:
+                # The rest of the card is still true, so show it without that fact.
+                rest = {name: text for name, text in typed.items() if name != error.field}
+                return self._show_card(rest) or error
+            self._show_matches(typed["part"], error)
+            return error
+        steps = self._installation_steps(typed) if self.app.size.height >= _TALL else ()
         self.view.show(_compact(self.answer), *steps)
         return None
 
-    def _installation(self, typed: dict[str, str]) -> tuple[Answer, ...]:
+    def _installation_steps(self, typed: dict[str, str]) -> tuple[Answer, ...]:
         procedure = commands.question("procedure")
         facts = {name: text for name, text in typed.items() if name in procedure.options()}
         try:
-            steps = procedure.read({**facts, "task": "install", "units": self.job.units}).answer()
+            steps = procedure.read({**facts, "task": "install", "units": self.state.units}).answer()
         except InputError:
             return ()
         return (replace(steps, reasons=()) if steps.status == "ok" else steps,)
 
-    def _show_matches(self, start: str, fault: InputError) -> None:
-        from fastener_tui.ui.screens.part_picker import described
+    def _show_matches(self, start: str, error: InputError) -> None:
+        from fastener_tui.ui.screens.part_picker import descriptions
 
-        names = completions_for("part", self.ui.settings)(start)
-        if names and fault.field in ("part", "diameter"):
-            self.view.show(Answer(values=described(names[: self.view.size.height])))
+        names = completions_for("part", self.state.settings)(start)
+        if names and error.field in ("part", "diameter"):
+            self.view.show(Answer(values=descriptions(names[: self.view.size.height])))
         else:
-            self.view.show_text("", str(fault) if fault.field == "part" else "", role="quiet")
+            self.view.show_text("", str(error) if error.field == "part" else "", role="quiet")
 
 
 def _compact(card: Answer) -> Answer:

@@ -1,53 +1,73 @@
-"""The command palette: every question, action, task of the log and table, by any words of its name."""
+"""The command palette. It finds any question, menu item, log task or table by the words of its name."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
 from fastener_tui import commands
-from fastener_tui.ui.screens.log import LogScreen
-from fastener_tui.ui.screens.log.tasks import TASKS, Task
+from fastener_tui.ui.navigation import Navigator
+from fastener_tui.ui.screens.base import BaseScreen
+from fastener_tui.ui.screens.log.entries import LogScreen
+from fastener_tui.ui.screens.log.tasks import TASKS
 from fastener_tui.ui.screens.picker import PickerScreen
 from fastener_tui.ui.screens.tables.packs import PacksScreen
-from fastener_tui.ui.widgets.menu_items import ACTIONS
+from fastener_tui.ui.screens.tables.table import table_screen
+from fastener_tui.ui.screens.tables.table_list import TableListScreen
+from fastener_tui.ui.widgets.menu import MENU_ITEMS
 from inspections.logbook import Search
 from srm_data.errors import StorageError
 from srm_data.tables import table, table_names
 
-if TYPE_CHECKING:
-    from fastener_tui.ui.app import FastenerApp
+
+class _Item(NamedTuple):
+    name: str
+    description: str
+    run: Callable[[], object]
 
 
 class PaletteScreen(PickerScreen):
-    def __init__(self, app: "FastenerApp") -> None:
-        found = {name: (text, go) for name, text, go in _entries(app)}
-        texts = {name: text for name, (text, _) in found.items()}
-        super().__init__("Find anything", texts, lambda name: found[name][1]())
+    def __init__(self, navigator: Navigator) -> None:
+        items = [*_questions(navigator), *self._menu_items(navigator), *self._log_tasks(), *self._tables()]
+        runs = {item.name: item.run for item in items}
+        descriptions = {item.name: item.description for item in items}
+        super().__init__("Find anything", descriptions, lambda name: runs[name]())
+
+    def _menu_items(self, navigator: Navigator) -> Iterator[_Item]:
+        for item in MENU_ITEMS:
+            if not item.action.startswith(("ask", "command_palette")):
+                yield _Item(item.label, f"Menu key {item.letter}", partial(self._run_in_app, item.action))
+        yield _Item(
+            "Forget my stamp", "Sign off, so someone else can use the terminal", navigator.forget_stamp
+        )
+
+    def _log_tasks(self) -> Iterator[_Item]:
+        yield self._screen_item(
+            "log open", "Open items: each open REJECT, REFER and finding", partial(LogScreen, "o")
+        )
+        yield self._screen_item(
+            "log sign", "Review the unsigned entries, and sign them", partial(LogScreen, "u")
+        )
+        for name, task in TASKS.items():
+            command = f"log {name.lower().replace(' ', '')}"
+            yield self._screen_item(command, task.description, partial(task.screen, Search()))
+
+    def _tables(self) -> Iterator[_Item]:
+        yield self._screen_item("packs", "Load, export or remove a pack of your own tables", PacksScreen)
+        try:
+            for name in table_names():
+                description = f"{table(name).figure}: {table(name).title}"
+                yield self._screen_item(f"table {name}", description, partial(table_screen, name))
+        except StorageError:
+            yield self._screen_item("table", "A pack is damaged, so no table can be shown", TableListScreen)
+
+    def _screen_item(self, name: str, description: str, make_screen: Callable[[], BaseScreen]) -> _Item:
+        return _Item(name, description, lambda: self.app.push_screen(make_screen()))
+
+    def _run_in_app(self, action: str) -> None:
+        self.app.call_later(self.app.run_action, action)
 
 
-def _entries(app: "FastenerApp") -> Iterator[tuple[str, str, Callable[[], object]]]:
-    def start(task: Task) -> None:
-        app.push_screen(task.screen(Search()))
-
+def _questions(navigator: Navigator) -> Iterator[_Item]:
     for group in ("check", "", "strength"):
         for command in commands.in_group(group):
-            yield command, commands.question(command).title, partial(app.ask, command)
-    for each in ACTIONS:
-        if not each.action.startswith(("ask", "command_palette")):
-            yield each.text, f"Menu, {each.letter}", partial(app.call_later, app.run_action, each.action)
-    yield "Forget my stamp", "Sign off, and leave the terminal to someone else", app.forget_the_person
-    yield (
-        "log open",
-        "Open items: each REJECT, REFER and finding not yet closed",
-        lambda: app.push_screen(LogScreen("o")),
-    )
-    yield "log sign", "Review the unsigned entries, and sign them", lambda: app.push_screen(LogScreen("u"))
-    for name, task in TASKS.items():
-        yield f"log {name.lower().replace(' ', '')}", task.text, partial(start, task)
-    yield "packs", "Load, export or remove a pack of your own tables", lambda: app.push_screen(PacksScreen())
-    try:
-        for each_table in map(table, table_names()):
-            text = f"{each_table.figure}: {each_table.title}"
-            yield f"table {each_table.name}", text, partial(app.action_tables, each_table.name)
-    except StorageError:
-        yield "table", "A damaged pack hides the tables", app.action_tables
+            yield _Item(command, commands.question(command).title, partial(navigator.ask, command))

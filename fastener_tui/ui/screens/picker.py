@@ -1,4 +1,4 @@
-"""Choosing one of a list, and confirming."""
+"""The screen for choosing one item of a list."""
 
 from collections.abc import Callable, Mapping
 
@@ -8,30 +8,32 @@ from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
 from fastener_tui.render.terminal_text import pad, safe, text_width
-from fastener_tui.ui.screens.base import BACK, BaseScreen, Key
-from fastener_tui.ui.widgets.answer_view import AnswerView
+from fastener_tui.ui.screens.base import BaseScreen
 from fastener_tui.ui.widgets.form import Field, Form
+from fastener_tui.ui.widgets.keys import BACK, Key
 
-_WIDEST_NAME = 27
+_MAX_NAME_WIDTH = 27
+_LIST_ACTIONS = {"up": "cursor_up", "down": "cursor_down", "pageup": "page_up", "pagedown": "page_down"}
 
 
 class PickerScreen(BaseScreen):
-    """Lists `choices`, each with its description; typing narrows them. Closes, then calls `then` with one."""
+    """Lists the names in `choices` with their descriptions. It closes before it calls `choose` with one."""
 
-    def __init__(self, heading: str, choices: Mapping[str, str], then: Callable[[str], object]) -> None:
+    def __init__(self, heading: str, choices: Mapping[str, str], choose: Callable[[str], object]) -> None:
         super().__init__()
-        self.heading, self._choices, self._then = heading, choices, then
+        self.heading = heading
+        self._choices = choices
+        self._choose = choose
         self._list = OptionList(compact=True)
         self._list.can_focus = False
 
     def body(self) -> ComposeResult:
-        yield Form([Field("find", help="Type to narrow the list. ↑ and ↓ move in it.")])
+        yield Form([Field("find", help="Type words to search the list. Press ↑ or ↓ to move in it.")])
         yield self._list
 
     def keys(self) -> list[Key]:
-        moves = {"up": "cursor_up", "down": "cursor_down", "pageup": "page_up", "pagedown": "page_down"}
-        unseen = (Key(key, "", f"list('{action}')") for key, action in moves.items())
-        return [Key("enter", "Choose", "list('select')"), BACK, *unseen]
+        moves = (Key(key, "", f"list('{action}')") for key, action in _LIST_ACTIONS.items())
+        return [Key("enter", "Choose", "list('select')"), BACK, *moves]
 
     def on_mount(self) -> None:
         self._fill("")
@@ -45,50 +47,24 @@ class PickerScreen(BaseScreen):
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         if self.is_current:
             self.app.pop_screen()
-            self._then(event.option_id or "")
+            self._choose(event.option_id or "")
 
     def _fill(self, typed: str) -> None:
-        words, width = (
-            typed.lower().split(),
-            min(max(map(text_width, self._choices), default=0), _WIDEST_NAME),
-        )
-        found = [
+        words = typed.lower().split()
+        matches = [
             (name, text)
             for name, text in self._choices.items()
             if all(word in f"{name} {text}".lower() for word in words)
         ]
-        found.sort(key=lambda pair: _rank(pair[0].lower(), words))
+        matches.sort(key=lambda match: _rank(match[0].lower(), words))
+        width = min(max(map(text_width, self._choices), default=0), _MAX_NAME_WIDTH)
         self._list.set_options(
             Option(Content.assemble((pad(safe(name), width), "bold"), f"  {safe(text)}"), name)
-            for name, text in found
+            for name, text in matches
         )
-        self._list.highlighted = 0 if found else None
+        self._list.highlighted = 0 if matches else None
 
 
 def _rank(name: str, words: list[str]) -> tuple[bool, bool]:
-    """Names that hold the words come first, and of them those that start so."""
+    """First come the names that start with the words, then those that contain them, then the rest."""
     return not all(word in name for word in words), not name.startswith(" ".join(words))
-
-
-class ConfirmScreen(BaseScreen):
-    """Asks before something is lost. Only `y` goes on: a stray Enter must not."""
-
-    heading = "Are you sure?"
-    ignores_stray_keys = True
-
-    def __init__(self, question: str, yes: str, then: Callable[[], object]) -> None:
-        super().__init__()
-        self._question, self._yes, self._then = question, yes, then
-
-    def body(self) -> ComposeResult:
-        yield AnswerView()
-
-    def keys(self) -> list[Key]:
-        return [Key("y", self._yes, "yes"), Key("n", "No, go back", "app.back"), BACK]
-
-    def on_mount(self) -> None:
-        self.query_one(AnswerView).show_text("", self._question, role="value")
-
-    def action_yes(self) -> None:
-        self.app.pop_screen()
-        self._then()

@@ -1,4 +1,4 @@
-"""The form for where a verdict was found, and by whom."""
+"""The form for the details of a log entry: where the work was done, and by whom."""
 
 import re
 from collections.abc import Mapping
@@ -18,13 +18,14 @@ from srm_data.core.options import options_of
 from srm_data.core.questions import Question
 
 _REMEMBERED = ("aircraft", "location", "by", "work-order")
-_A_READING = re.compile(r'\s*[+-]?0*\d{0,2}[.,]\d{2,}\s*(in|mm|")?\s*', re.IGNORECASE)
+_READING = re.compile(r'\s*[+-]?0*\d{0,2}[.,]\d{2,}\s*(in|mm|")?\s*', re.IGNORECASE)
 
 
 class DetailsForm(Form):
-    def __init__(self, last: Mapping[str, str], given: Mapping[str, str], goes_on: bool) -> None:
-        """`last` is from the last entry, and `goes_on` says that this is the next fastener of its row."""
-        known, options = {**last, **given}, options_of(Details)
+    def __init__(self, last: Mapping[str, str], given: Mapping[str, str], continues_row: bool) -> None:
+        """`last` has the details of the last entry. With `continues_row`, this is the fastener after it."""
+        known = {**last, **given}
+        options = options_of(Details)
         self.number = NumberField(options["number"], last.get("number", ""))
         fields = [
             self.number
@@ -34,136 +35,152 @@ class DetailsForm(Form):
         ]
         super().__init__(fields, "details")
         self.display = any(known.get(name) for name in _REMEMBERED)
-        self.in_doubt = not goes_on and "location" not in given
-        """Whether the location is left over from other work, so that it needs an Enter of its own."""
+        self.must_confirm_location = not continues_row and "location" not in given
+        """Whether the location is from other work, so that the technician must press Enter on it."""
         if given.get("location") and "number" in given:
-            self.number.give(given["number"])
-        elif goes_on:
+            self.number.set_confirmed(given["number"])
+        elif continues_row:
             self.number.count_up()
-        self._sound = self.typed()
+        self._last_valid = self.typed()
         self._numbers: Numbers | None = None
-        self._numbers_of: tuple[object, ...] = ()
+        self._numbers_subject: tuple[object, ...] = ()
         self._log_as_read: tuple[object, ...] = ()
         self._typed_over: Field | None = None
-        """A field whose question was answered with new text, which a gage may have typed."""
+        """A field that got new text while it was asked about. A gage may have typed that text."""
         self._asked: Field | None = None
-        """The field whose Enter confirms the number that was suggested."""
-        self._question = ""
+        """The field where Enter confirms the suggested number."""
+        self._prompt = ""
 
     def is_asking(self, field: Field) -> bool:
         return field is self._asked
 
     def help_for(self, field: Field) -> str:
-        return self._question if self.is_asking(field) else field.help
+        return self._prompt if self.is_asking(field) else field.help
 
     def on_field_changed(self, event: Field.Changed) -> None:
-        """The last aircraft's work order and location are no guide to another's."""
         field = event.field
         if self.is_asking(field):
             self._typed_over = field
         if field is self.number:
-            self.number.was_typed()
+            self.number.mark_as_typed()
         elif field.key in ("aircraft", "location"):
             self.number.forget(at_another_location=True)
             self._asked = None
         if field.key == "location":
-            self.in_doubt = False
-        elif field.key == "aircraft" and self._sound.get("aircraft"):
-            self.in_doubt |= self["location"].text == self._sound.get("location")
-            if self["work-order"].text == self._sound.get("work-order"):
+            self.must_confirm_location = False
+        elif field.key == "aircraft" and self._last_valid.get("aircraft"):
+            # The work order and location of the last aircraft must not pass to another aircraft.
+            if self._is_unchanged("location"):
+                self.must_confirm_location = True
+            if self._is_unchanged("work-order"):
                 self["work-order"].text = ""
 
-    def doubt_the_fastener(self) -> None:
-        """What is being checked has changed, so it may be somewhere else."""
-        self.in_doubt, self._asked = True, None
+    def unconfirm_place(self) -> None:
+        """Something else is being checked, so it may be at another place."""
+        self.must_confirm_location = True
+        self._asked = None
         self.number.forget()
 
     def confirm(self, field: Field | None) -> None:
         """Enter was pressed in `field`."""
         if field and self.is_asking(field):
-            self.in_doubt, self.number.is_sure, self._asked = False, True, None
+            self.must_confirm_location = False
+            self.number.is_confirmed = True
+            self._asked = None
         elif field is self["location"]:
-            self.in_doubt = False
+            self.must_confirm_location = False
 
     def refuse_readings(self) -> None:
-        """A gage types wherever the cursor is. What its reading replaced is put back."""
+        """A gage types wherever the cursor is. Put back any text that a reading replaced, and raise."""
         for name, field in self.fields.items():
-            if _A_READING.fullmatch(reading := field.text):
-                field.text = self._sound.get(name, "")
+            if _READING.fullmatch(reading := field.text):
+                field.text = self._last_valid.get(name, "")
                 if field is self.number:
-                    self.number.take_back()
+                    self.number.undo_typing()
                 self._asked = None
                 raise reading_refused(reading, name)
 
     def read(self, book: Logbook, question: Question) -> Details:
-        """Raises `MissingFactError` for a blank, and for a place that the technician must confirm."""
+        """Raise `MissingFactError` for a blank, and for a place that the technician must confirm."""
         if self["aircraft"].text.strip() and self["location"].text.strip():
             numbers = self._numbers_here(book, question)
-            self.number.suggest(numbers, is_a_check=isinstance(question, Check))
-            self._sound["number"] = self.number.text
-            self._doubt_a_whole_number(numbers, question)
-            if self.in_doubt:
-                self._ask(self["location"], self._is_it_here(numbers))
+            self.number.suggest(numbers, is_check=isinstance(question, Check))
+            self._last_valid["number"] = self.number.text
+            self._ask_about_whole_number(numbers, question)
+            if self.must_confirm_location:
+                self._ask(self["location"], self._location_prompt(numbers))
         details = Details(**{name.replace("-", "_"): text for name, text in self.typed().items()})
-        if not self.number.is_sure:
-            self._ask(self.number, self.number.question(self._numbers_here(book, question)))
+        if not self.number.is_confirmed:
+            self._ask(self.number, self.number.prompt(self._numbers_here(book, question)))
         return details
 
-    def logged(self, book: Logbook, recorded: Recorded) -> dict[str, str]:
-        """Call this after each entry. Returns what the next screen starts from."""
-        self.complain(None)
+    def after_logging(self, book: Logbook, recorded: Recorded) -> dict[str, str]:
+        """Call this after each entry. Return the details that the next screen starts with."""
+        self.clear_errors()
         assert self._numbers, "`read` comes before each entry"
-        self.number.logged(recorded.entry, self._numbers)
+        self.number.after_logging(recorded.entry, self._numbers)
         self._log_as_read = () if recorded.outcome.closed else book.ends_of(recorded.entry.aircraft)
-        self._sound, self._asked = self.typed(), None
+        self._last_valid = self.typed()
+        self._asked = None
         return self.place()
 
     def place(self) -> dict[str, str]:
-        """Where the work is, as far as that is sure."""
+        """Where the work is. A location or a number that waits for confirmation is left out."""
         place = {name: self[name].text for name in _REMEMBERED}
-        if self.in_doubt:
-            return place | {"location": ""}
-        is_known = self.number.is_sure or (self.number.text and self._asked is None)
-        return place | {"number": self.number.text} if is_known else place
+        if self.must_confirm_location:
+            place["location"] = ""
+        elif self.number.is_confirmed or (self.number.text and self._asked is None):
+            place["number"] = self.number.text
+        return place
 
-    def move_on(self) -> None:
-        """To the next fastener at this location, unless its place has been typed already."""
-        if self["location"].text == self._sound.get("location"):
+    def go_to_next_fastener(self) -> None:
+        """Count up, unless the technician has typed the next place already."""
+        if self._is_unchanged("location"):
             self.number.count_up()
             if self._numbers:
                 self.number.suggest(self._numbers)
         self["note"].text = ""
-        self._sound = self.typed()
+        self._last_valid = self.typed()
 
-    def _ask(self, field: Field, question: str) -> None:
-        self._asked, self._question = field, question
-        raise MissingFactError(question, field.key)
+    def _is_unchanged(self, name: str) -> bool:
+        return self[name].text == self._last_valid.get(name)
 
-    def _doubt_a_whole_number(self, numbers: Numbers, question: Question) -> None:
-        """`refuse_readings` cannot tell a torque from a place, so a whole number is asked about again."""
-        field, self._typed_over = self._typed_over, None
+    def _ask(self, field: Field, prompt: str) -> None:
+        self._asked = field
+        self._prompt = prompt
+        raise MissingFactError(prompt, field.key)
+
+    def _ask_about_whole_number(self, numbers: Numbers, question: Question) -> None:
+        """`refuse_readings` cannot tell a torque from a place. So ask again about a whole number."""
+        field = self._typed_over
+        self._typed_over = None
         if field is None or not field.text.strip().isdecimal():
             return
         if field is not self.number:
-            self.in_doubt = True
+            self.must_confirm_location = True
         elif question.name() == "torque" or int(field.text) > int(numbers.next_new()):
-            self._ask(
-                field, f"Is {field.text} the fastener's number? Enter if so. It is NOT TAKEN as a reading."
-            )
+            prompt = f"Is {field.text} the fastener's number? If yes, press Enter."
+            self._ask(field, f"{prompt} It is NOT USED as a reading.")
 
-    def _is_it_here(self, numbers: Numbers) -> str:
-        if not self.number.text:
-            return "Is this the location? Enter if so, or type the right one."
-        again = " again" * (folded(self.number.text) in numbers.logged)
-        return f"Is this the location? No. {self.number.text}{again}? Enter if so. ^N changes the number."
+    def _location_prompt(self, numbers: Numbers) -> str:
+        number = self.number.text
+        if not number:
+            return "Is this the location? If yes, press Enter. If not, type the correct location."
+        again = " again" if folded(number) in numbers.logged else ""
+        return (
+            f"Is this the location, and is this no. {number}{again}? If yes, press Enter. "
+            "If not, type the correct location, or press ^N to change the number."
+        )
 
     def _numbers_here(self, book: Logbook, question: Question) -> Numbers:
-        """The log is read once for a row, and again if something else has been saved on the aircraft."""
-        aircraft, location = self["aircraft"].text, self["location"].text
+        """The log is read once for a row, and again if something else has been saved for the aircraft."""
+        aircraft = self["aircraft"].text
+        location = self["location"].text
         subject = location_key(aircraft, location), feature_of(question), question.typed.get("part")
         log = book.ends_of(aircraft)
-        if self._numbers is None or (subject, log) != (self._numbers_of, self._log_as_read):
+        if self._numbers is None or subject != self._numbers_subject or log != self._log_as_read:
             self._numbers = Numbers(book.location(aircraft, location), question)
-            self._numbers_of, self._log_as_read = subject, log
-            self.number.doubt_the_count()
+            self._numbers_subject = subject
+            self._log_as_read = log
+            self.number.unconfirm_count()
         return self._numbers

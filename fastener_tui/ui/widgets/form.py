@@ -1,4 +1,4 @@
-"""Form fields, made from a question's options."""
+"""A form, and its fields. A field can be made from an option of a question."""
 
 from collections.abc import Callable, Iterable
 
@@ -10,11 +10,13 @@ from textual.suggester import Suggester
 from textual.widget import Widget
 from textual.widgets import Input, Static
 
-from fastener_tui.render.answer_text import safe
+from fastener_tui.render.terminal_text import safe
 from srm_data.core.options import Option
 from srm_data.errors import InputError
 from srm_data.units._display import System, unit_label
 from srm_data.units._grammar import read_quantity
+
+SUGGESTION_HELP = "Press → to use the suggestion."
 
 _LABELS = {"by": "Stamp", "from": "Measured from", "of": "Protrusion of", "output": "File"}
 
@@ -25,42 +27,43 @@ class _Completer(Suggester):
         self._words = words
 
     async def get_suggestion(self, value: str) -> str | None:
-        fitting = (word for word in self._words(value) if word.lower().startswith(value.lower()))
-        return next(fitting, None)
+        matches = (word for word in self._words(value) if word.lower().startswith(value.lower()))
+        return next(matches, None)
 
 
-class _Entry(Input):
-    """In a list of choices, a digit picks one at once and the space bar steps through them."""
+class _FieldInput(Input):
+    """In a field with choices, a digit picks one at once, and the space bar goes to the next one."""
 
     def on_key(self, event: events.Key) -> None:
         field = self.parent
         if not (isinstance(field, Field) and field.choices and event.character):
             return
+        replaces_text = not self.value or not self.selection.is_empty
         if event.key == "space":
-            steps = ("", *field.choices)
-            field.type(steps[(steps.index(field.text) + 1) % len(steps)] if field.text in steps else "")
-        elif event.character in field.numbers and (not self.value or not self.selection.is_empty):
-            field.pick(field.numbers[event.character])
+            field.type_next_choice()
+        elif event.character in field.choices_by_digit and replaces_text:
+            field.pick(field.choices_by_digit[event.character])
         else:
             return
         event.stop()
         event.prevent_default()
 
     def on_paste(self, event: events.Paste) -> None:
-        """Textual would keep only the first line, and a column of readings would pass on that alone."""
+        """Textual keeps only the first line. A column of readings would then be judged by its first alone."""
         option = self.parent.option if isinstance(self.parent, Field) else None
         event.text = one_line(event.text, "; " if option and option.quantity else " ")
 
 
 class Field(Widget):
-    """A label, an entry, and under them whatever is wrong with it. What was typed always stays."""
+    """A label and an input, with any error under them. An error never removes what was typed."""
 
     class Changed(Message):
-        """The technician edited the field; setting `text` posts nothing."""
+        """The technician edited the field. Setting `text` does not post this."""
 
         def __init__(self, field: "Field", picked: bool = False) -> None:
             super().__init__()
-            self.field, self.picked = field, picked
+            self.field = field
+            self.picked = picked
 
     def __init__(
         self,
@@ -75,100 +78,114 @@ class Field(Widget):
         completions: Callable[[str], Iterable[str]] | None = None,
     ) -> None:
         super().__init__()
-        self.key, self.help, self.error = key, help, ""
+        self.key = key
         self.label = label or _LABELS.get(key, key.replace("-", " ").capitalize())
+        self.help = help
+        self.error = ""
         self.personal = personal or password
-        """Whether it is emptied when the terminal is left alone."""
+        """Whether the field is cleared when nobody has used the terminal for a while."""
         self.option: Option | None = None
         self.choices: tuple[str, ...] = ()
-        self.entry = _Entry(
+        self.input = _FieldInput(
             text, password=password, compact=True, suggester=completions and _Completer(completions)
         )
-        self.entry.cursor_blink = False
-        self._known = text
-        self._label, self._error = Static(Content(self.label), classes="label"), Static(classes="error")
+        self.input.cursor_blink = False
+        self._last_value = text
+        self._label = Static(Content(self.label), classes="label")
+        self._error = Static(classes="error")
         if option:
-            self.describe(option)
+            self.set_option(option)
 
-    def describe(self, option: Option) -> None:
+    def set_option(self, option: Option) -> None:
         self.option = option
         self.choices = ("yes", "no") if option.flag else option.choices
         self.help = self.help or option.help
         default = "no" if option.flag else option.default
-        self.entry.placeholder = "" if default in (None, ()) else f"{default}"
+        self.input.placeholder = "" if default in (None, ()) else f"{default}"
         if self.choices:
-            self.entry.add_class("-choices")
-            self.entry.suggester = _Completer(lambda _start: self.choices)
+            self.input.add_class("-choices")
+            self.input.suggester = _Completer(lambda _start: self.choices)
 
     def compose(self) -> ComposeResult:
         yield self._label
-        yield self.entry
+        yield self.input
         yield self._error
 
     @property
     def text(self) -> str:
-        """What was typed; the start of one choice counts as that choice."""
-        typed = self.entry.value
-        fitting = [choice for choice in self.choices if choice.lower().startswith(typed.strip().lower())]
-        return fitting[0] if typed.strip() and len(fitting) == 1 else typed
+        """What was typed. If that is the start of exactly one choice, it is that choice."""
+        typed = self.input.value
+        matches = [choice for choice in self.choices if choice.lower().startswith(typed.strip().lower())]
+        return matches[0] if typed.strip() and len(matches) == 1 else typed
 
     @text.setter
     def text(self, text: str) -> None:
-        self._known = self.entry.value = text
-        self.entry.cursor_position = len(text)
+        self._last_value = text
+        self.input.value = text
+        self.input.cursor_position = len(text)
 
     @property
-    def numbers(self) -> dict[str, str]:
-        """The digit for each choice, unless the choices are numbers themselves."""
-        wordy = not any(choice[0].isdigit() for choice in self.choices)
-        return dict(zip("123456789", self.choices, strict=False)) if wordy else {}
+    def choices_by_digit(self) -> dict[str, str]:
+        """The choice that each digit picks. Choices that start with a digit cannot be picked this way."""
+        if any(choice[0].isdigit() for choice in self.choices):
+            return {}
+        return dict(zip("123456789", self.choices, strict=False))
 
-    def type(self, text: str) -> None:
-        """Set the text as if the technician had."""
+    def type_text(self, text: str) -> None:
+        """Set the text as if the technician had typed it."""
         self.text = text
         self.post_message(Field.Changed(self))
 
+    def type_next_choice(self) -> None:
+        """After the last choice, and after text that is not a choice, the field becomes blank."""
+        following = dict(zip(("", *self.choices), self.choices, strict=False))
+        self.type_text(following.get(self.text, ""))
+
     def pick(self, choice: str) -> None:
         self.text = choice
-        self.entry.select_all()
+        self.input.select_all()
         self.post_message(Field.Changed(self, picked=True))
 
     def take_focus(self, selecting: bool = True) -> None:
-        """What is there stays in sight, but selected: a gage's next reading must not be joined to it."""
-        self.display, self.entry.select_on_focus = True, selecting
-        self.screen.set_focus(self.entry)
+        """The old text is selected, so that a gage's next reading replaces it and is not joined to it."""
+        self.display = True
+        self.input.select_on_focus = selecting
+        self.screen.set_focus(self.input)
         if selecting:
-            self.entry.select_all()
+            self.input.select_all()
 
-    def complain(self, message: str) -> None:
+    def show_error(self, message: str) -> None:
+        """A blank message removes the error."""
         if message != self.error:
             self.error = message
             self._error.update(Content(f"↑ {safe(message)}" if message else ""))
-            self.set_class(bool(message), "-wrong")
+            self.set_class(bool(message), "-invalid")
 
-    def pin(self, system: System) -> None:
-        """Write `system`'s unit after each bare number, so that switching units keeps its meaning."""
+    def add_unit(self, system: System) -> None:
+        """Write `system`'s unit after each number that has none, so that it survives a change of units."""
         if self.option and self.option.quantity and self.text:
-            self.text = pinned(self.text, unit_label(self.option.quantity.units[system]), self.option.width)
+            unit = unit_label(self.option.quantity.units[system])
+            self.text = with_unit(self.text, unit, self.option.width)
 
     def on_input_changed(self, event: Input.Changed) -> None:
         event.stop()
-        if self.entry.value != self._known:
-            self._known = self.entry.value
+        if self.input.value != self._last_value:
+            self._last_value = self.input.value
             self.post_message(Field.Changed(self))
 
     def on_descendant_focus(self) -> None:
-        """Without color, the label's underline is what shows the focus."""
-        self._label.set_class(self.entry.has_focus, "-current")
+        """The label is underlined, so that the focus shows on a terminal without color."""
+        self._label.set_class(self.input.has_focus, "-current")
 
     def on_descendant_blur(self) -> None:
-        self._label.set_class(self.entry.has_focus, "-current")
-        self.entry.select_on_focus = True
-        if self.text != self.entry.value:
-            self.text = self.text
+        self._label.set_class(self.input.has_focus, "-current")
+        self.input.select_on_focus = True
+        whole_choice = self.text
+        if whole_choice != self.input.value:
+            self.text = whole_choice
 
     def on_click(self) -> None:
-        self.entry.focus()
+        self.input.focus()
 
 
 class Form(Widget):
@@ -183,55 +200,64 @@ class Form(Widget):
     def __getitem__(self, key: str) -> Field:
         return self.fields[key]
 
-    def add(self, field: Field) -> None:
-        """Add a field, hidden until it is wanted."""
+    def add_hidden(self, field: Field) -> None:
         field.display = False
         self.fields[field.key] = field
         self.mount(field)
 
     def typed(self) -> dict[str, str]:
+        """The text of each field that is not blank."""
         return {key: field.text for key, field in self.fields.items() if field.text.strip()}
 
-    def complain(self, fault: InputError | None) -> Field | None:
-        """Show `fault` at its field and no other error. Returns that field, if it is in this form."""
-        wrong = self.fields.get(fault.field or "") if fault else None
+    def field_of(self, error: InputError | None) -> Field | None:
+        """The field that `error` is about, if it is in this form."""
+        return self.fields.get(error.field or "") if error else None
+
+    def show_error(self, error: InputError | None) -> Field | None:
+        """Show `error` at its field, and remove all other errors. Return that field, if this form has it."""
+        invalid = self.field_of(error)
         for field in self.fields.values():
-            field.complain(str(fault) if field is wrong else "")
-        if wrong:
-            wrong.display = True
-        return wrong
+            field.show_error(str(error) if field is invalid else "")
+        if invalid:
+            invalid.display = True
+        return invalid
+
+    def clear_errors(self) -> None:
+        self.show_error(None)
 
 
-def long(field: Field) -> Field:
-    """`field`, across the whole form."""
-    return field.add_class("-long")
+def full_width(field: Field) -> Field:
+    """Make `field` as wide as its form."""
+    return field.add_class("-full-width")
 
 
-def one_line(pasted: str, between: str) -> str:
+def one_line(pasted: str, separator: str) -> str:
     r"""The lines and cells of `pasted`, joined.
 
     >>> one_line("\n.188\t.189\r\n.195\n", "; ")
     '.188; .189; .195'
     """
     cells = pasted.replace("\t", "\n").splitlines()
-    return safe(between.join(cell for cell in cells if cell.strip()))
+    return safe(separator.join(cell for cell in cells if cell.strip()))
 
 
-def pinned(text: str, unit: str, width: int = 1) -> str:
-    """`text` with `unit` after each bare number. A value of several words, such as a point, keeps its words.
+def with_unit(text: str, unit: str, words_per_value: int = 1) -> str:
+    """`text`, with `unit` after each number that has none.
 
-    >>> pinned("0.188; 4.8 mm", "in"), pinned("0 3; 1 2mm", "in", 2)
+    A value of several words, such as a point, must keep its count of words. Its units get no space.
+
+    >>> with_unit("0.188; 4.8 mm", "in"), with_unit("0 3; 1 2mm", "in", 2)
     ('0.188 in; 4.8 mm', '0in 3in; 1in 2mm')
     """
+    values = [value.strip() for value in text.split(";")]
+    if words_per_value == 1:
+        return "; ".join(_with_suffix(value, f" {unit}") for value in values)
+    return "; ".join(" ".join(_with_suffix(word, unit) for word in value.split()) for value in values)
 
-    def one(value: str, gap: str) -> str:
-        try:
-            return value if read_quantity(value)[1] else f"{value}{gap}{unit}"
-        except InputError:
-            return value
 
-    values = (value.strip() for value in text.split(";"))
-    return "; ".join(
-        one(value, " ") if width == 1 else " ".join(one(word, "") for word in value.split())
-        for value in values
-    )
+def _with_suffix(value: str, suffix: str) -> str:
+    try:
+        has_unit = read_quantity(value)[1]
+    except InputError:
+        return value
+    return value if has_unit else value + suffix

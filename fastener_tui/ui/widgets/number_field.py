@@ -1,7 +1,7 @@
-"""The No. field: which fastener of its location an entry is for.
+"""The field that says which fastener at a location an entry is for.
 
-A row counts up by itself. Wherever a number could belong to a fastener that is logged, the technician
-confirms it first, because an ACCEPT under a wrong number could close another fastener's open item.
+Along a row, the number counts up by itself. If a number could belong to a logged fastener, the technician
+confirms it first, because an ACCEPT with a wrong number could close another fastener's open item.
 """
 
 from fastener_tui.ui.widgets.form import Field
@@ -10,86 +10,102 @@ from inspections.logbook.numbering import Numbers, number_after
 from inspections.logbook.text import folded
 from srm_data.core.options import Option
 
-_A_SECOND_PASS = 2
-"""After this many repeats in a row, the technician is going over the same fasteners again."""
+_REPEATS_OF_A_SECOND_PASS = 2
+"""After this many logged numbers in sequence, the technician is checking the same fasteners again."""
 
 
 class NumberField(Field):
-    def __init__(self, option: Option, last: str) -> None:
+    def __init__(self, option: Option, last_number: str) -> None:
         super().__init__("number", label="Fastener no.", option=option)
-        self.is_sure = False
-        """Whether it can be logged as it stands. A blank can be sure too."""
-        self._typed = self._counted_up = self._failed_again = False
-        self._last, self._repeats = last, 0
+        self.is_confirmed = False
+        """Whether the number can be logged without a question. A blank can be confirmed too."""
+        self._was_typed = False
+        self._was_counted_up = False
+        self._failed_again = False
+        self._last_number = last_number
+        self._repeats = 0
 
-    def give(self, number: str) -> None:
-        self.text, self.is_sure, self._counted_up = number, True, False
+    def set_confirmed(self, number: str) -> None:
+        self.text = number
+        self.is_confirmed = True
+        self._was_counted_up = False
 
-    def was_typed(self) -> None:
-        self.is_sure, self._typed, self._counted_up = True, True, False
+    def mark_as_typed(self) -> None:
+        self.is_confirmed = True
+        self._was_typed = True
+        self._was_counted_up = False
 
-    def take_back(self) -> None:
+    def undo_typing(self) -> None:
         """What was typed was a gage's reading. The number that it replaced must be confirmed again."""
-        self.is_sure = self._typed = False
+        self.is_confirmed = False
+        self._was_typed = False
 
     def forget(self, *, at_another_location: bool = False) -> None:
-        """A number that was typed for the next entry stays."""
+        """Clear the number, unless it was typed for the next entry."""
         if at_another_location:
-            self._last, self._repeats = "", 0
-        if not self._typed:
-            self.text, self.is_sure, self._counted_up = "", False, False
+            self._last_number = ""
+            self._repeats = 0
+        if not self._was_typed:
+            self.text = ""
+            self.is_confirmed = False
+            self._was_counted_up = False
 
     def count_up(self) -> None:
-        """A fastener that failed again will be measured once more, so its number stays, to confirm."""
-        if self._typed:
+        """A fastener that failed again will be measured once more, so its number is offered again."""
+        if self._was_typed:
             return
-        if self._failed_again:
-            self.is_sure = False
-        else:
-            self.text = number_after(self._last)
-            self.is_sure, self._counted_up = False, bool(self.text)
+        self.is_confirmed = False
+        if not self._failed_again:
+            self.text = number_after(self._last_number)
+            self._was_counted_up = bool(self.text)
 
-    def doubt_the_count(self) -> None:
-        if self._counted_up:
-            self.is_sure = False
+    def unconfirm_count(self) -> None:
+        """The log has changed, so a number that was counted up may be in use."""
+        if self._was_counted_up:
+            self.is_confirmed = False
 
-    def suggest(self, numbers: Numbers, *, is_a_check: bool = True) -> None:
-        """Fill in the likeliest number, and settle it if it cannot be that of a logged fastener."""
-        if self.is_sure:
+    def suggest(self, numbers: Numbers, *, is_check: bool = True) -> None:
+        """Fill in the most likely number. It is confirmed if it cannot be that of a logged fastener."""
+        if self.is_confirmed:
             return
-        goes_over_again = self._repeats >= _A_SECOND_PASS and self.text not in numbers.open
-        if self._counted_up and (self.text not in numbers.logged or goes_over_again):
-            self.is_sure = True
-        elif self._counted_up:
+        in_second_pass = self._repeats >= _REPEATS_OF_A_SECOND_PASS and self.text not in numbers.open
+        if self._was_counted_up and (self.text not in numbers.logged or in_second_pass):
+            self.is_confirmed = True
+        elif self._was_counted_up:
             self.text = numbers.next_new()
-            self._counted_up = False
+            self._was_counted_up = False
         elif not self.text:
-            self.text = self._likeliest(numbers, is_a_check)
-            self.is_sure = numbers.location_is_new
+            self.text = self._most_likely(numbers, is_check)
+            self.is_confirmed = numbers.location_is_new
 
-    def logged(self, entry: Entry, numbers: Numbers) -> None:
+    def after_logging(self, entry: Entry, numbers: Numbers) -> None:
         self._failed_again = entry.is_open and folded(entry.number) in numbers.open
         self._repeats = self._repeats + 1 if folded(entry.number) in numbers.logged else 0
-        self._last, self._typed, self._counted_up = entry.number, False, False
+        self._last_number = entry.number
+        self._was_typed = False
+        self._was_counted_up = False
         self.text = entry.number
         numbers.add(entry)
 
-    def question(self, numbers: Numbers) -> str:
+    def prompt(self, numbers: Numbers) -> str:
+        """The question that asks the technician to confirm the number."""
         if not self.text:
-            return "Which fastener is this? Type its number, or press Enter for none."
+            return "Type the number of this fastener. If it has no number, press Enter."
         if folded(self.text) in numbers.open:
-            new = numbers.next_new()
             return (
-                f"No. {self.text} is open. Enter if this is no. {self.text} again. The next new one is {new}."
+                f"No. {self.text} has an open item. If this is no. {self.text} again, press Enter. "
+                f"The next new number is {numbers.next_new()}."
             )
-        still_open = ", ".join(sorted(filter(None, numbers.open), key=lambda each: (len(each), each)))
-        return f"Is this no. {self.text}? Enter if so, or type its number." + f" Open: {still_open}." * bool(
-            still_open
-        )
+        prompt = f"Is this no. {self.text}? If yes, press Enter. Or type its number."
+        open_numbers = sorted(filter(None, numbers.open), key=lambda number: (len(number), number))
+        if open_numbers:
+            prompt += f" Open items: no. {', '.join(open_numbers)}."
+        return prompt
 
-    def _likeliest(self, numbers: Numbers, is_a_check: bool) -> str:
+    def _most_likely(self, numbers: Numbers, is_check: bool) -> str:
         if len(numbers.needing_this_oversize) == 1:
             return next(iter(numbers.needing_this_oversize))
-        if self._last and folded(self._last) in (numbers.open if is_a_check else numbers.open_in_any_check):
-            return self._last
-        return numbers.next_new() if is_a_check else ""
+        open_numbers = numbers.open if is_check else numbers.open_in_any_check
+        if self._last_number and folded(self._last_number) in open_numbers:
+            return self._last_number
+        return numbers.next_new() if is_check else ""

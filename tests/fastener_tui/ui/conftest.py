@@ -10,7 +10,7 @@ _CHARACTERS = {" ": "space", ".": "full_stop", "-": "minus", "/": "slash"}
 
 
 class Technician:
-    """Types at the app in one burst, as a gage or a quick hand does, and counts the keys."""
+    """Types at the app in one burst, as a gage or a fast typist does, and counts the keys."""
 
     def __init__(self, app, pilot):
         self.app, self.pilot, self.keys = app, pilot, 0
@@ -79,7 +79,7 @@ class Technician:
 @pytest.fixture
 def terminal(monkeypatch):
     """`async with terminal() as tech:` runs the app at 80×24. Keys keep in order on any machine."""
-    monkeypatch.setattr("fastener_tui.ui.typeahead._PATIENCE", 30)
+    monkeypatch.setattr("fastener_tui.ui.typeahead._MAX_WAIT_SECONDS", 30)
     monkeypatch.setattr(FastenerApp, "NOTIFICATION_TIMEOUT", 600)
 
     @asynccontextmanager

@@ -63,7 +63,7 @@ async def test_a_wrong_nut_is_marked_at_its_field_and_the_hole_still_shows(termi
         assert "0.187 to 0.190 in" in tech.sees
 
 
-async def test_the_nut_outlasts_a_corrected_grip_but_not_a_new_part(terminal):
+async def test_the_nut_survives_a_corrected_grip_but_not_a_new_part(terminal):
     async with terminal() as tech:
         await tech.type("BACB30NR4K8", TAB, TAB, ".25", TAB, "BACN10JC4", ESC, "<end>", "<backspace>", "9")
         assert tech.screen.form.typed() == {"part": "BACB30NR4K9", "gage": ".25", "nut": "BACN10JC4"}
@@ -80,7 +80,7 @@ async def test_switching_units_keeps_what_a_bare_number_meant(terminal):
         assert "10.922 mm" in tech.sees
 
 
-async def test_facts_carry_to_a_form_and_back(terminal):
+async def test_facts_fill_a_form_and_come_back(terminal):
     async with terminal() as tech:
         await tech.type("BACB30MY6K5", TAB, "alum", ENTER, "e", ".071", ENTER, ".5", ENTER)
         assert "ACCEPT" in tech.sees

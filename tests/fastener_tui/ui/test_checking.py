@@ -12,7 +12,7 @@ def logged():
     return [(each.place, each.verdict) for each in Logbook().search(Search()).entries]
 
 
-async def test_a_verdict_does_not_outlive_its_reading(terminal):
+async def test_a_verdict_disappears_when_its_reading_changes(terminal):
     async with terminal() as tech:
         await tech.type(*HOLE, ".188", ENTER)
         assert "ACCEPT" in tech.sees
@@ -76,7 +76,7 @@ async def test_a_failed_save_says_so_and_keeps_the_reading(terminal, monkeypatch
 async def test_leaving_an_unsaved_reading_asks_first(terminal, leave):
     async with terminal() as tech:
         await tech.type(*HOLE, ".188", ENTER, leave, ENTER)
-        assert "Leave it" in tech.sees
+        assert "Leave without saving?" in tech.sees
         await tech.type("n")
         assert tech.screen.form["measured"].text == ".188"
 

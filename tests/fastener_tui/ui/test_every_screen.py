@@ -9,7 +9,7 @@ from fastener_tui import commands
 from fastener_tui.cli.questions import question_from
 from fastener_tui.ui.app import FastenerApp
 from fastener_tui.ui.widgets.form import Field
-from fastener_tui.ui.widgets.menu_items import ACTIONS
+from fastener_tui.ui.widgets.menu import MENU_ITEMS
 
 ENTER, ESC = "<enter>", "<escape>"
 
@@ -25,7 +25,8 @@ async def test_each_form_answers_its_example_as_the_command_does(terminal, group
     async with terminal() as tech:
         for command in sorted({*commands.in_group(group)} - {"card"}):
             question = question_from(shlex.split(f"{command} {commands.question(command).examples[0]}"))
-            tech.app.job.facts, tech.app.job.units = {}, question.units
+            tech.app.state.facts = {}
+            tech.app.state.units = question.units
             tech.app.ask(command, {name: as_field(each) for name, each in question.typed.items()})
             await tech.settle()
             if tech.screen.answer is None:
@@ -45,7 +46,7 @@ def test_every_sketch_fits():
 async def test_each_menu_letter_opens_a_screen_that_escape_closes(terminal):
     async with terminal() as tech:
         await tech.type("BACB30MY6K5")
-        for action in ACTIONS:
+        for action in MENU_ITEMS:
             if action.letter in "012quv":
                 continue
             await tech.type(ESC, ENTER, action.letter)
@@ -55,19 +56,19 @@ async def test_each_menu_letter_opens_a_screen_that_escape_closes(terminal):
 
 
 async def test_the_palette_finds_actions_tables_and_the_logs_tasks(terminal):
-    sought = {
+    searches = {
         "looseness": "Check: Looseness",
         "22d transition": "0.187",
         "help": "Readings",
-        "import": "Import a sheet",
-        "backup": "brings the backup",
+        "import": "Import a spreadsheet",
+        "backup": "updates the backup",
         "verify": "Verify the log",
         "open items": "There is no log",
         "sign": "Unsigned (0)",
         "pack": "No pack is loaded",
     }
     async with terminal() as tech:
-        for words, shown in sought.items():
+        for words, shown in searches.items():
             await tech.type("<ctrl+p>", "<ctrl+p>", words, ENTER)
             await tech.do("")
             assert shown in tech.sees, words
@@ -90,8 +91,8 @@ async def test_an_internal_error_shows_no_traceback(terminal, monkeypatch, capsy
     with pytest.raises(KeyError):
         async with terminal() as tech:
             await tech.type("<f1>")
-    said = capsys.readouterr().err
-    assert ("Internal error (KeyError: 6)" in said, "471108" in said) == (True, False)
+    printed = capsys.readouterr().err
+    assert ("Internal error (KeyError: 6)" in printed, "471108" in printed) == (True, False)
 
 
 async def test_a_gage_at_the_menu_stops_no_timer(terminal):
@@ -112,7 +113,7 @@ async def test_help_follows_the_focus(terminal):
         assert marked == ["gage"]
 
 
-async def test_timers_show_everywhere_ring_and_outlast_a_restart(terminal, monkeypatch):
+async def test_timers_show_everywhere_ring_and_survive_a_restart(terminal, monkeypatch):
     now = time.time()
     monkeypatch.setattr("fastener_tui.ui.timers.time", type("Clock", (), {"time": lambda: now}))
     async with terminal() as tech:

@@ -1,4 +1,4 @@
-"""The technician's jobs, key by key. The manual gives these key counts."""
+"""The technician's main tasks, key by key. The manual gives these key counts."""
 
 from inspections.logbook import Logbook, Search
 

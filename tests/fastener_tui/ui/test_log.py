@@ -7,7 +7,7 @@ from contextlib import asynccontextmanager
 import pytest
 
 from fastener_tui import commands
-from fastener_tui.ui.screens.log import LogScreen
+from fastener_tui.ui.screens.log.entries import LogScreen
 from fastener_tui.ui.screens.log.tasks import TASKS
 from inspections.logbook import Details, Logbook, Search, exchange, pins, signatures
 from inspections.logbook.corrections import amend
@@ -156,14 +156,14 @@ async def test_leaving_a_half_made_correction_asks_first(log):
         assert "Are you sure?" in tech.sees
 
 
-async def test_a_conflict_is_shown_and_settled(log, tmp_path):
+async def test_a_conflict_is_shown_and_resolved(log, tmp_path):
     entry, other = save("S-1"), Logbook(tmp_path / "other")
     exchange.merge(other, Logbook().home)
     for book, measured in ((Logbook(), "0.188"), (other, "0.192")):
         amend(book, entry.id, {"measured": measured}, commands.question, by="TECH-01", reason="Misread")
     async with log() as tech:
         await tech.do("j", str(other.home), ENTER, ESC)
-        assert "2 corrections are in conflict" in tech.sees
+        assert "In conflict: 2 corrections" in tech.sees
         await tech.do("o", "a", "INSP-01", ENTER, "Measured again", ENTER, "y")
         assert "conflict" not in tech.sees
     assert [(each.verdict, each.state) for each in logged()] == [("reject", "open")]
@@ -173,7 +173,7 @@ async def test_closing_an_item(log):
     save("S-1", "0.192")
     async with log() as tech:
         await tech.do("o", "c", "INSP-01", ENTER, ENTER)
-        assert "This is needed" in tech.sees
+        assert "Fill in this field" in tech.sees
         await tech.do("Engineering order 114", ENTER)
         assert "No item is open" in tech.sees
     assert logged()[0].closed_by.reason == "Engineering order 114"
@@ -184,7 +184,7 @@ async def test_enrolling_on_the_way_to_signing_only_what_is_marked(log):
     async with log() as tech:
         await tech.do(" ", DOWN, " ", "s", "e", "INSP-01", ENTER, "One", ENTER, "C-77", ENTER, "A&P", ENTER)
         await tech.do(PIN, ENTER, "471109", ENTER)
-        assert "PINs differ" in tech.sees
+        assert "PINs are different" in tech.sees
         await tech.do(PIN, ENTER, PIN)
         assert PIN not in tech.sees
         await tech.do(ENTER, "1", "000000", ENTER)
@@ -229,7 +229,7 @@ async def test_tools_and_what_is_due(log):
     assert save("S-1", tool="PG-3").verdict == "refer"
 
 
-async def test_the_reminder_leads_to_a_backup_which_mends_damage(log, home, tmp_path):
+async def test_the_reminder_leads_to_a_backup_which_repairs_damage(log, home, tmp_path):
     save("S-1")
     os.utime(home / "log" / "not-backed-up", (0, 0))
     async with log() as tech:
@@ -260,3 +260,23 @@ async def test_the_mouse_alone(log):
         await tech.click("More")
         await tech.click("Verify")
         assert "No entry was changed" in tech.sees
+
+
+async def test_a_correction_that_lost_its_stamp_is_shown_again_before_it_is_saved(log):
+    save("S-1")
+    async with log() as tech:
+        await tech.do("a", "TECH-02", ENTER, "Misread", ENTER)
+        tech.app.forget_stamp()
+        await tech.do("y", "TECH-03", TAB, TAB, "0.192", ENTER)
+        assert ("REJECT  0.192 in" in tech.sees, len(logged(all=True))) == (True, 1)
+        await tech.do("y")
+    assert [entry.verdict for entry in logged()] == ["reject"]
+
+
+@pytest.mark.parametrize(("new_pin", "refused"), [("123", "pin"), ("654321", "old")])
+async def test_enrolling_again_marks_the_pin_that_was_refused(log, new_pin, refused):
+    enroll("INSP-01")
+    async with log() as tech:
+        await tech.do("n", "e", "INSP-01", ENTER, "One", ENTER, "C-77", ENTER, "A&P", ENTER)
+        await tech.do(new_pin, ENTER, new_pin, ENTER)
+        assert [key for key, field in tech.screen.form.fields.items() if field.error] == [refused]

@@ -9,7 +9,7 @@ from inspections.logbook import Logbook, Search
 
 ENTER, ESC = "<enter>", "<escape>"
 SAVE = "check hole BACB30MY6K5 --measured 0.189 --log --aircraft SX-TST --location S-1 --by TECH-01"
-SHEET = "date,aircraft,location,by,check,part,measured\n{},SX-TST,S-9,TECH-01,hole,BACB30MY6K5,0.189\n"
+SPREADSHEET = "date,aircraft,location,by,check,part,measured\n{},SX-TST,S-9,TECH-01,hole,BACB30MY6K5,0.189\n"
 
 
 @pytest.fixture(autouse=True)
@@ -22,7 +22,7 @@ def logged():
 
 
 async def test_an_import_is_a_dry_run_first_and_asks_about_its_dates(terminal, tmp_path):
-    (tmp_path / "shift.csv").write_text(SHEET.format("01/02/2026"))
+    (tmp_path / "shift.csv").write_text(SPREADSHEET.format("01/02/2026"))
     async with terminal() as tech:
         await tech.do("<ctrl+l>", "i", "shift.csv", ENTER)
         assert "row 2: date" in tech.sees
@@ -33,13 +33,13 @@ async def test_an_import_is_a_dry_run_first_and_asks_about_its_dates(terminal, t
 
 
 async def test_an_import_shows_its_progress_and_can_be_stopped(terminal, tmp_path, monkeypatch):
-    (tmp_path / "shift.csv").write_text(SHEET.format("2026-01-13"))
+    (tmp_path / "shift.csv").write_text(SPREADSHEET.format("2026-01-13"))
     go_on, real = threading.Event(), commands.loggable
     async with terminal() as tech:
         await tech.do("<ctrl+l>", "i", "shift.csv", ENTER)
         monkeypatch.setattr(commands, "loggable", lambda: go_on.wait(60) and real())
         await tech.type("y")
-        await tech.until(lambda: "Judging" in tech.sees)
+        await tech.until(lambda: "Checking the rows" in tech.sees)
         await tech.type(ESC)
         go_on.set()
         await tech.do("")
@@ -56,7 +56,7 @@ async def test_the_template_and_an_export_that_asks_before_it_overwrites(termina
     assert "S-1" in (tmp_path / "shift.csv").read_text(encoding="utf-8")
 
 
-async def test_a_path_that_cannot_be_gets_a_message(terminal, cli):
+async def test_an_impossible_path_gets_a_message(terminal, cli):
     cli(SAVE)
     async with terminal() as tech:
         await tech.do("<ctrl+l>")

@@ -37,7 +37,10 @@ async def test_the_location_stays_as_typed_and_the_fasteners_are_numbered(termin
 async def test_an_oversize_hole_stays_open_until_it_is_repaired(terminal):
     async with terminal() as tech:
         await tech.type(*row(".188", ".196", ".189"), ESC, "BACB30MY6K5X", ENTER, "h", ".201", ENTER, ENTER)
-        assert ("Is this the location? No. 2 again?" in tech.sees, numbers(open=True)) == (True, "2")
+        assert ("Is this the location, and is this no. 2 again?" in tech.sees, numbers(open=True)) == (
+            True,
+            "2",
+        )
         await tech.type(ENTER)
         assert "This closes item" in tech.sees
     assert (numbers(), numbers(open=True)) == ("1 2 3 2", "")
@@ -48,7 +51,11 @@ async def test_the_next_shift_goes_on_from_the_last_number_once_it_is_confirmed(
         await tech.type(*row(".188", ".185"))
     async with terminal() as tech:
         await tech.type(*row(".188"))
-        assert ("Is this no. 3?" in tech.sees, "Open: 2." in tech.sees, numbers()) == (True, True, "1 2")
+        assert ("Is this no. 3?" in tech.sees, "Open items: no. 2." in tech.sees, numbers()) == (
+            True,
+            True,
+            "1 2",
+        )
         await tech.type(".189", ENTER)
         assert ("looks like a reading" in tech.sees, numbers()) == (True, "1 2")
         await tech.type(ENTER, ENTER, ".189", ENTER)
@@ -82,7 +89,7 @@ async def test_a_new_location_starts_again_at_one(terminal):
 async def test_an_accept_that_cures_nothing_offers_to_close_the_item(terminal):
     async with terminal() as tech:
         await tech.type(*row(".196"), NUMBER, "1", ENTER, ".189", ENTER)
-        assert "is still open" in tech.sees and "close it: Enter, then x." in tech.sees
+        assert "is still open" in tech.sees and "after a repair, press Enter, then x." in tech.sees
         await tech.do(ENTER, "x", "Bushing fitted by order 114", ENTER)
         assert "This closes item" in tech.sees and "still open" not in tech.sees
     item, cure = entries()
@@ -108,7 +115,7 @@ async def test_a_finding_is_handed_over_and_closed(terminal):
             "h", "SX-TST", ENTER, "Flap fairing 3", ENTER, "Collar missing", ENTER, "TECH-01", ENTER
         )
         assert [each.note for each in entries(open=True)] == ["Collar missing"]
-        await tech.do("a", "TECH-01", ENTER, "Slip", ENTER, "y", "o", "c", "TECH-02", ENTER, "Fitted", ENTER)
+        await tech.do("a", "TECH-01", ENTER, "Typo", ENTER, "y", "o", "c", "TECH-02", ENTER, "Fitted", ENTER)
     assert (len(entries(all=True)), entries(open=True)) == (2, [])
 
 
@@ -125,7 +132,7 @@ async def test_an_export_asks_again_once_rows_were_added_to_its_file(terminal, t
 
 
 async def test_a_row_does_not_count_into_an_item_that_was_imported_meanwhile(terminal, tmp_path):
-    path = tmp_path / "sheet.csv"
+    path = tmp_path / "shift.csv"
     path.write_text(
         f"No.,date,reg,location,by,check,part,measured\n2,2026-01-13,SXTST,{PLACE},T,hole,BACB30MY6K5,.185"
     )
@@ -151,7 +158,7 @@ async def test_a_row_does_not_count_into_an_item_that_another_program_logged(ter
 async def test_a_hole_that_fails_again_keeps_its_number(terminal):
     async with terminal() as tech:
         await tech.type(*row(".185"), NUMBER, "1", ENTER, ".186", ENTER, ".188", ENTER)
-        assert "No. 1 is open" in tech.sees
+        assert "No. 1 has an open item" in tech.sees
         await tech.type(ENTER)
     assert (numbers(), numbers(open=True)) == ("1 1 1", "")
 
@@ -165,3 +172,10 @@ async def test_a_torque_typed_at_the_question_is_not_taken_for_a_number(terminal
         assert ("Is 66 the fastener's number?" in tech.sees, numbers()) == (True, "1")
         await tech.type("2", ENTER, ENTER)
     assert numbers() == "1 2"
+
+
+async def test_a_question_that_is_longer_than_a_line_is_shown_whole(terminal):
+    async with terminal() as tech:
+        await tech.type(*row(".188"), ESC, "BACB30MY6K9", ENTER, "h", ".188", ENTER, ENTER)
+        assert len(tech.screen.help()) > 80
+        assert tech.screen.help() in " ".join(tech.sees.split())

@@ -1,4 +1,4 @@
-"""Slips that must never put a wrong ACCEPT, place or stamp in the log.
+"""Typing mistakes that must never put a wrong ACCEPT, place or stamp in the log.
 
 The hole's limits are 0.187 to 0.190 in (Fig. 22d, Table II).
 """
@@ -37,7 +37,7 @@ async def test_a_row_takes_a_reading_after_a_stray_enter(terminal):
 async def test_text_on_a_verdict_runs_no_key_and_its_enter_logs_nothing(terminal):
     async with terminal() as tech:
         await tech.type(*HEAD_LOGGED, "n", ".3", ENTER, ".08", ENTER, ".05 mil", ENTER)
-        assert ("'.05 mil' was NOT TAKEN" in tech.sees, len(logged())) == (True, 1)
+        assert ("'.05 mil' was NOT USED" in tech.sees, len(logged())) == (True, 1)
         await tech.type(ESC, ".05 in", ENTER)
         assert (tech.screen.heading, len(logged())) == ("Are you sure?", 1)
         await tech.type("n", ENTER)
@@ -82,7 +82,7 @@ async def test_a_digit_that_picks_a_choice_logs_nothing_in_a_row(terminal):
         tech.app.ask("check protrusion", bolt)
         await tech.settle()
         await tech.type("1", ENTER, *DETAILS, "2 mm", ENTER, "1.9 mm", ENTER)
-        assert (len(logged()), "NOT TAKEN" in tech.sees) == (1, True)
+        assert (len(logged()), "NOT USED" in tech.sees) == (1, True)
 
 
 async def test_an_observation_is_not_left_over_for_the_next_fastener(terminal):
@@ -90,7 +90,7 @@ async def test_an_observation_is_not_left_over_for_the_next_fastener(terminal):
         await tech.type(*HEAD_LOGGED, BACK, BACK, ".31", ENTER)
         assert (tech.screen.focused_field.key, "ACCEPT" in tech.sees) == ("head-height", False)
         await tech.type(".09", ENTER, ENTER)
-        assert ("Is this the location?" in tech.sees, len(logged())) == (True, 1)
+        assert ("Is this the location" in tech.sees, len(logged())) == (True, 1)
         await tech.type("S-7", ENTER, BACK, BACK, BACK, "MS20470D6-8")
         assert tech.screen.form.typed() == {"part": "MS20470D6-8"}
     assert logged("place") == [("S-1 no. 1",), ("S-7 no. 1",)]
@@ -111,7 +111,7 @@ async def test_a_part_changed_in_a_check_leaves_the_last_ones_facts_behind(termi
 async def test_a_location_from_other_work_needs_an_enter_of_its_own(terminal):
     async with terminal() as tech:
         await tech.type(*FIRST_LOGGED, ESC, "BACB30MY6K9", ENTER, "h", ".188", ENTER, ENTER)
-        assert ("Is this the location?" in tech.sees, len(logged())) == (True, 1)
+        assert ("Is this the location" in tech.sees, len(logged())) == (True, 1)
         await tech.type("T-4", ENTER, ESC, ENTER, "g", "1", "0", ENTER, ENTER)
         assert len(logged()) == 2
         await tech.type(ENTER)
@@ -188,4 +188,4 @@ async def test_a_tool_out_of_calibration_leads_to_engineering(terminal):
 async def test_leaving_a_request_with_a_note_asks_first(terminal):
     async with terminal() as tech:
         await tech.type(*HOLE, ".195", ENTER, "e", TAB, TAB, TAB, TAB, "Scored", ESC)
-        assert "Leave it?" in tech.sees
+        assert "Leave without saving?" in tech.sees

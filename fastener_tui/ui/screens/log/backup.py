@@ -1,42 +1,46 @@
-"""Backup, restore and merge."""
+"""The screen that backs up, restores or merges the log."""
 
 from collections.abc import Callable
 from pathlib import Path
 
 from fastener_tui.ui.screens.log.form import LogFormScreen, Typed
-from fastener_tui.ui.widgets.path_field import path_field, path_in
+from fastener_tui.ui.widgets.form import SUGGESTION_HELP
+from fastener_tui.ui.widgets.path_field import path_field, read_path
 from inspections.logbook import Logbook, exchange
 from srm_data.core.answers import Answer
 
-_JOBS: dict[str, tuple[Callable[[Logbook, Path], Answer], str]] = {
+_OPERATIONS: dict[str, tuple[Callable[[Logbook, Path], Answer], str]] = {
     "Back up": (
         exchange.back_up,
-        "This brings the backup of the log and the packs up to date. Several terminals may share the "
-        "folder, and nothing is ever removed from it.",
+        "This updates the backup of the log and the packs. Several terminals can use the same folder. "
+        "Nothing is ever removed from it.",
     ),
     "Restore": (
         exchange.restore,
-        "This mends the log and the packs from a backup. Newer entries stay. Damaged files are set aside.",
+        "This repairs the log and the packs from a backup. Newer entries stay in the log. "
+        "Damaged files are kept in a separate folder.",
     ),
     "Merge": (
         exchange.merge,
-        "This brings in another terminal's entries, from its data folder or a backup. Merge in any order, "
-        "any number of times.",
+        "This adds the entries of another terminal, from its data folder or from a backup. "
+        "You can merge in any order, and any number of times.",
     ),
 }
 
 
 class BackupScreen(LogFormScreen):
-    patience = 0.5
+    wait_seconds = 0.5
 
-    def __init__(self, verb: str) -> None:
-        hint = "A folder on a USB stick or another disk. → takes the suggestion."
-        super().__init__([path_field("folder", Logbook().backups.last_folder(), hint)])
-        self._job, about = _JOBS[verb]
-        self.heading, self.verb, self.about = verb, verb, (about,)
+    def __init__(self, operation: str) -> None:
+        help = f"Type a folder on a USB stick or another disk. {SUGGESTION_HELP}"
+        super().__init__([path_field("folder", Logbook().backups.last_folder(), help)])
+        self._operation, introduction = _OPERATIONS[operation]
+        self.heading = operation
+        self.submit_label = operation
+        self.introduction = (introduction,)
 
-    def act(self, book: Logbook, typed: Typed) -> Answer:
-        return self._job(book, path_in(typed, "folder"))
+    def submit(self, book: Logbook, typed: Typed) -> Answer:
+        return self._operation(book, read_path(typed, "folder"))
 
-    def done(self, answer: Answer) -> None:
+    def succeeded(self, answer: Answer) -> None:
         self.show(answer)

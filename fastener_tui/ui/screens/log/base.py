@@ -1,4 +1,4 @@
-"""Using the log without freezing the screen: it may be large, or locked by another program."""
+"""The base of the log's screens. The log may be large or locked, so it is used from a thread."""
 
 import asyncio
 from collections.abc import Callable
@@ -8,7 +8,6 @@ from threading import Thread
 from typing import Any, TypeVar
 
 from fastener_tui.ui.screens.base import BaseScreen
-from fastener_tui.ui.screens.tables.report import show_fault
 from fastener_tui.ui.widgets.answer_view import AnswerView
 from inspections.logbook import Logbook
 from inspections.logbook.storage.disk import reporting
@@ -17,65 +16,74 @@ from srm_data.errors import InputError, StorageError
 
 T = TypeVar("T")
 
-_FOR_SCRIPTS = ("count", "added", "new", "conflicts", "already_logged")
+_MAIN_WORK = "main"
+_VALUES_FOR_SCRIPTS = ("count", "added", "new", "conflicts", "already_logged")
 
 
 class LogBaseScreen(BaseScreen):
     def __init__(self) -> None:
         super().__init__()
         self.view = AnswerView()
-        self._latest: dict[str, Future[Any]] = {}
+        self._latest_work: dict[str, Future[Any]] = {}
 
     @property
     def busy(self) -> bool:
-        return "" in self._latest
+        return _MAIN_WORK in self._latest_work
 
-    def work(
-        self, job: Callable[[Logbook], T], then: Callable[[T], object], patience: float = 0.1, kind: str = ""
+    def heading_facts(self) -> list[str]:
+        return []
+
+    def use_log(
+        self,
+        work: Callable[[Logbook], T],
+        on_result: Callable[[T], object],
+        wait_seconds: float = 0.1,
+        kind: str = _MAIN_WORK,
     ) -> None:
-        """Run `job` in a thread, and give `then` its result, unless a later job of its `kind` has begun.
+        """Run `work` in a thread. Give its result to `on_result`, unless later work of its `kind` has begun.
 
-        One that ends within `patience` seconds is over before the next key is read, so keys typed ahead work.
+        Work that ends within `wait_seconds` is finished before the next key is read, so typing ahead works.
         """
-        future = self._latest[kind] = Future[T]()
+        future = self._latest_work[kind] = Future[T]()
         future.set_running_or_notify_cancel()
 
-        def run() -> None:
-            try:
-                with reporting("go on"):
-                    future.set_result(job(Logbook()))
-            except Exception as fault:
-                future.set_exception(fault)
-
         def finish() -> None:
-            if self._latest.get(kind) is future:
-                del self._latest[kind]
+            if self._latest_work.get(kind) is future:
+                del self._latest_work[kind]
                 try:
-                    then(future.result())
-                except (InputError, StorageError) as fault:
-                    self.failed(fault)
+                    on_result(future.result())
+                except (InputError, StorageError) as error:
+                    self.failed(error)
 
         async def finish_later() -> None:
             while not future.done():
                 await asyncio.sleep(0.02)
-                self.waiting()
+                self.show_progress()
             finish()
             self.refresh_frame()
 
-        Thread(target=run, daemon=True).start()
-        if wait([future], patience).done:
+        Thread(target=_run, args=(work, future), daemon=True).start()
+        if wait([future], wait_seconds).done:
             finish()
         else:
             self.run_worker(finish_later)  # type: ignore[arg-type]
         self.refresh_frame()
 
     def show(self, answer: Answer) -> None:
-        """Without the numbers that are there for scripts: the answer's words give them too."""
-        values = {name: each for name, each in answer.values.items() if name not in _FOR_SCRIPTS}
+        """The counts for scripts are left out, because the answer's sentences give them too."""
+        values = {name: value for name, value in answer.values.items() if name not in _VALUES_FOR_SCRIPTS}
         self.view.show(replace(answer, values=values))
 
-    def waiting(self) -> None:
-        """Called often while a slow job runs."""
+    def show_progress(self) -> None:
+        """This is called often while slow work runs."""
 
-    def failed(self, fault: InputError | StorageError) -> None:
-        show_fault(self.view, fault)
+    def failed(self, error: InputError | StorageError) -> None:
+        self.view.show_error(error)
+
+
+def _run(work: Callable[[Logbook], T], future: Future[T]) -> None:
+    try:
+        with reporting("continue"):
+            future.set_result(work(Logbook()))
+    except Exception as error:
+        future.set_exception(error)

@@ -1,16 +1,19 @@
-"""One entry, whole, with its history."""
+"""The screen for one whole entry, with its history."""
 
 from dataclasses import replace
 
 from textual.app import ComposeResult
 
 from fastener_tui import commands
-from fastener_tui.ui.prefill import is_an_observation
-from fastener_tui.ui.screens.base import BACK, UNITS, BaseScreen, Key
-from fastener_tui.ui.screens.log.amend import AmendScreen, CloseItemScreen
+from fastener_tui.ui.navigation import Navigator
+from fastener_tui.ui.prefill import is_observation
+from fastener_tui.ui.screens.log.amend import AmendScreen
 from fastener_tui.ui.screens.log.base import LogBaseScreen
+from fastener_tui.ui.screens.log.close_item import CloseItemScreen
 from fastener_tui.ui.screens.log.sign import SignScreen
-from fastener_tui.ui.widgets.form import pinned
+from fastener_tui.ui.widgets.answer_view import SCROLL_HELP
+from fastener_tui.ui.widgets.form import with_unit
+from fastener_tui.ui.widgets.keys import BACK, UNITS, Key
 from inspections.logbook import Entry
 from inspections.logbook.index import Row
 from inspections.logbook.wording import as_cell, described
@@ -18,10 +21,11 @@ from srm_data.errors import InputError
 from srm_data.units._display import System, unit_label
 
 
-def keys_for(state: str, check: str) -> list[Key]:
-    """What can be done to an entry in this state."""
-    amend = Key("a", "Settle" if state == "conflict" else "Amend", "amend")
-    keys = [] if state == "superseded" else [amend]
+def entry_keys(state: str, check: str) -> list[Key]:
+    """What can be done with an entry in this state."""
+    if state == "superseded":
+        return []
+    keys = [Key("a", "Resolve" if state == "conflict" else "Amend", "amend")]
     if state == "open":
         keys.append(Key("c", "Close", "close"))
         if f"check {check}" in commands.in_group("check"):
@@ -29,77 +33,85 @@ def keys_for(state: str, check: str) -> list[Key]:
     return keys
 
 
-def check_again(screen: BaseScreen, item: Entry) -> None:
+def check_again(navigator: Navigator, item: Entry) -> None:
     """Open the item's check with its place and its facts, for a new reading after the rework."""
-    command, inputs = item.detail.command, item.detail.inputs
-    options, units = commands.question(command).options(), item.answer.units
+    command = item.detail.command
+    inputs = item.detail.inputs
+    options = commands.question(command).options()
+    units = item.answer.units
     given = {name: "" for name in options if name != "units"}
     for name in given.keys() & inputs.keys():
         option = options[name]
-        if not is_an_observation(command, option):
+        if not is_observation(command, option):
             given[name] = as_cell(inputs[name])
-            if option.quantity and units != screen.job.units:
-                given[name] = pinned(given[name], unit_label(option.quantity.units[units]))
+            if option.quantity and units != navigator.state.units:
+                given[name] = with_unit(given[name], unit_label(option.quantity.units[units]))
     place = {"aircraft": item.aircraft, "location": item.location, "number": item.number}
-    screen.ui.ask(command, given | place | {"work-order": item.work_order})
+    navigator.ask(command, given | place | {"work-order": item.work_order})
 
 
 class EntryScreen(LogBaseScreen):
     def __init__(self, entry: Entry) -> None:
         super().__init__()
-        self.entry, self._versions = entry, [entry]
+        self.entry = entry
+        self._versions = [entry]
 
     def body(self) -> ComposeResult:
         yield self.view
 
-    def context(self) -> list[str]:
+    def heading_facts(self) -> list[str]:
         return [self.entry.aircraft, self.entry.place]
 
     def keys(self) -> list[Key]:
-        sign = [Key("s", "Sign", "sign")] if self.entry.state not in ("superseded", "conflict") else []
-        others = [Key("v", "Other version", "version")] if len(self._versions) > 1 else []
-        return [*keys_for(self.entry.state, self.entry.check), *sign, *others, BACK, UNITS]
+        keys = entry_keys(self.entry.state, self.entry.check)
+        if self.entry.state not in ("superseded", "conflict"):
+            keys.append(Key("s", "Sign", "sign"))
+        if len(self._versions) > 1:
+            keys.append(Key("v", "Other version", "version"))
+        return [*keys, BACK, UNITS]
 
     def help(self) -> str:
         if self.entry.rivals:
-            return "Two terminals corrected this. v shows each; press a on the right one."
-        return "↑, ↓, PgUp and PgDn scroll."
+            return (
+                "Two terminals corrected this entry. Press v to see each version. Press a on the correct one."
+            )
+        return SCROLL_HELP
 
     def on_screen_resume(self) -> None:
-        self._show()
-        self.work(lambda book: book.versions(self.entry.id), self._was_read)
+        self._show_entry()
+        self.use_log(lambda book: book.versions(self.entry.id), self._show_versions)
 
-    def units_changed(self, before: System) -> None:
-        self._show()
+    def units_changed(self, old_units: System) -> None:
+        self._show_entry()
 
     def action_amend(self) -> None:
         try:
             self.app.push_screen(AmendScreen(self.entry))
-        except InputError as fault:  # A later release logged a check that this one lacks.
-            self.failed(fault)
+        except InputError as error:  # A later release logged a check that this release does not have.
+            self.failed(error)
 
     def action_close(self) -> None:
         self.app.push_screen(CloseItemScreen(self.entry))
 
     def action_check_again(self) -> None:
-        check_again(self, self.entry)
+        check_again(self.navigator, self.entry)
 
     def action_sign(self) -> None:
         self.app.push_screen(SignScreen([Row.of(self.entry)]))
 
     def action_version(self) -> None:
         self.entry = self._versions[self._versions.index(self.entry) - 1]
-        self._show()
+        self._show_entry()
 
-    def _was_read(self, found: tuple[Entry, list[Entry]]) -> None:
-        """An entry that has just been amended gives way to its correction."""
-        stood = not self.entry.superseded_by
-        self.entry, self._versions = found
-        if stood and self.entry.superseded_by:
+    def _show_versions(self, entry_and_versions: tuple[Entry, list[Entry]]) -> None:
+        """If the entry has just been amended, show its correction."""
+        was_current = not self.entry.superseded_by
+        self.entry, self._versions = entry_and_versions
+        if was_current and self.entry.superseded_by:
             self.entry = self._versions[-1]
-        self._show()
+        self._show_entry()
 
-    def _show(self) -> None:
+    def _show_entry(self) -> None:
         self.heading = f"Entry {self.entry.short_id}"
-        self.view.show(replace(described(self.entry, self._versions), units=self.job.units))
+        self.view.show(replace(described(self.entry, self._versions), units=self.state.units))
         self.refresh_frame()

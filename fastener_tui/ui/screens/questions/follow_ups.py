@@ -1,73 +1,47 @@
-"""What an answer leads to, each one letter away."""
+"""What the technician can do after an answer. Each follow-up is one key, and an action of the screen."""
 
-from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any, NamedTuple
-
-from fastener_tui.render.answer_text import word
-from fastener_tui.ui.prefill import torque_range
-from fastener_tui.ui.screens.picker import PickerScreen
+from fastener_tui.ui.widgets.keys import Key
 from srm_data.core.answers import Answer
-from srm_data.units._display import shown_in
+from srm_data.core.questions import Question
 
-if TYPE_CHECKING:
-    from fastener_tui.ui.screens.questions.question import QuestionScreen
-
-_NO_OVERSIZE_CURES = ("check edge", "check torque", "check washers", "check seal-nut", "check seal-washer")
-_CANDIDATE_FACTS = ("family", "head", "allowable", "basis")
-
-
-class FollowUp(NamedTuple):
-    key: str
-    text: str
-    go: Callable[[], object]
+_NOT_CURED_BY_OVERSIZE = (
+    "check edge",
+    "check torque",
+    "check washers",
+    "check seal-nut",
+    "check seal-washer",
+)
 
 
-def follow_ups(screen: "QuestionScreen") -> Iterator[FollowUp]:
-    answer, question, app = screen.shown, screen.question, screen.ui
-    if answer is None or question is None:
-        return
-    typed = question.typed
+def follow_ups(command: str, question: Question, answer: Answer) -> list[Key]:
+    keys = []
     if answer.values.get("candidates"):
-        yield FollowUp("enter", "Choose a part", lambda: _choose(screen, answer))
-    if screen.command.startswith("check") and answer.status == "reject" and "part" in typed:
-        damaged = {"measured": _largest(question)} if screen.command == "check hole" else {}
-        if screen.command not in _NO_OVERSIZE_CURES:
-            yield FollowUp("o", "Oversize", lambda: app.ask("oversize", damaged | screen.place()))
-        yield FollowUp("r", "Removal", lambda: app.ask("procedure", {"task": "remove"}))
+        keys.append(Key("enter", "Choose a part", "choose_candidate"))
+    if command.startswith("check") and answer.status == "reject" and "part" in question.typed:
+        keys += _repairs(command)
     if answer.status in ("refer", "reject"):
-        yield FollowUp(
-            "e", "Engineering", lambda: app.request(screen.command, question, answer, screen.place())
-        )
-    if torque := torque_range(answer.values, screen.job):
-        yield FollowUp("w", "Wrench", lambda: app.ask("wrench", torque))
-    if screen.command == "check torque" and answer.status == "accept":
-        yield FollowUp("t", "Re-torque timer", lambda: app.action_timer("re-torque"))
-    part = answer.values.get("part") or typed.get("candidate") or (screen.command == "plan" and typed["part"])
-    if isinstance(part, str) and answer.status != "reject":
-        yield FollowUp("c", "Job card", lambda: app.show_on_card({"part": part}))
+        keys.append(Key("e", "Engineering", "request"))
+    if {"torque_min", "torque_max"} <= answer.values.keys():
+        keys.append(Key("w", "Wrench", "wrench"))
+    if command == "check torque" and answer.status == "accept":
+        keys.append(Key("t", "Re-torque timer", "re_torque_timer"))
+    if part_for_card(command, question, answer):
+        keys.append(Key("c", "Job card", "job_card"))
+    return keys
 
 
-def _largest(check: Any) -> str:
-    return str(max(check.measured).typed)
+def part_for_card(command: str, question: Question, answer: Answer) -> str:
+    """The part that the answer proposes, or a blank. A rejected part is never offered."""
+    if answer.status == "reject":
+        return ""
+    part = answer.values.get("part") or question.typed.get("candidate")
+    if not part and command == "plan":
+        part = question.typed["part"]
+    return part if isinstance(part, str) else ""
 
 
-def _choose(screen: "QuestionScreen", answer: Answer) -> None:
-    """A substitute is first laid beside the original; any other choice goes on the job card."""
-
-    def compare(part: str) -> None:
-        screen.form["candidate"].text = part
-        screen.action_submit()
-
-    def on_card(part: str) -> None:
-        screen.ui.show_on_card({"part": part})
-
-    with shown_in(screen.job.units):
-        facts = {
-            each["part"]: ", ".join(
-                word(each[name], answer.sides.get(name)) for name in _CANDIDATE_FACTS if each.get(name)
-            )
-            for each in answer.values["candidates"]
-        }
-    screen.app.push_screen(
-        PickerScreen("Which part?", facts, compare if "candidate" in screen.form.fields else on_card)
-    )
+def _repairs(command: str) -> list[Key]:
+    removal = Key("r", "Removal", "removal")
+    if command in _NOT_CURED_BY_OVERSIZE:
+        return [removal]
+    return [Key("o", "Oversize", "oversize"), removal]

@@ -2,132 +2,147 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from textual.app import ComposeResult
 from textual.content import Content
 from textual.widget import Widget
 
 from fastener_tui import commands
-from fastener_tui.render.answer_text import safe
+from fastener_tui.render.answer_text import word
+from fastener_tui.render.terminal_text import safe
 from fastener_tui.ui.completions import completions_for
-from fastener_tui.ui.prefill import carried_into, carried_names, carry_back
-from fastener_tui.ui.screens.base import BACK, FIND, UNITS, BaseScreen, Key, KeyText, clickable
-from fastener_tui.ui.screens.questions.follow_ups import follow_ups
-from fastener_tui.ui.state import outlasts
+from fastener_tui.ui.prefill import prefill, share_facts, shared_names, torque_range
+from fastener_tui.ui.screens.base import BaseScreen
+from fastener_tui.ui.screens.picker import PickerScreen
+from fastener_tui.ui.screens.questions.follow_ups import follow_ups, part_for_card
+from fastener_tui.ui.state import survives_part_edit
 from fastener_tui.ui.widgets.answer_view import AnswerView
-from fastener_tui.ui.widgets.form import Field, Form
+from fastener_tui.ui.widgets.form import SUGGESTION_HELP, Field, Form
+from fastener_tui.ui.widgets.keys import BACK, FIND, KEY_STYLE, OPTIONS, UNITS, Key, KeyText, clickable
 from srm_data.core.answers import Answer
 from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.questions import Question
 from srm_data.errors import InputError, StorageError
-from srm_data.units._display import System, unit_label
+from srm_data.units._display import System, shown_in, unit_label
 
 _GUIDED = ("select", "plan")
-_SELDOM_NEEDED = ("diameter", "head", "oversize")
-"""A part's number usually says these."""
+_IN_PART_NUMBER = ("diameter", "head", "oversize")
+"""A part's number usually gives these, so their fields start hidden."""
 _OFFERED = {
     "oversize": ("gage", "edge"),
     "plan": ("width",),
     "select": ("structure", "fluid-tight"),
     "substitute": ("gage", "stack", "edge"),
 }
-"""Facts that a guided question can do without, but that settle more of its answer."""
-_FEW_FIELDS = 6
+"""Facts that a guided question does not need, but that make its answer more complete."""
+_SHORT_FORM_FIELDS = 6
+_CANDIDATE_FACTS = ("family", "head", "allowable", "basis")
 
 
 class QuestionScreen(BaseScreen):
-    """A look-up shows all its fields and answers as one types.
+    """A look-up shows all its fields, and answers while the technician types.
 
-    A guided question shows a field only when the answer hangs on it, and answers on Enter alone: half a
-    reading must never get a verdict.
+    A guided question shows a field only when the answer depends on it. It answers only on Enter, because
+    half a reading must never get a verdict.
     """
 
     AUTO_FOCUS = ""
 
     def __init__(self, command: str, given: Mapping[str, str] | None = None) -> None:
         super().__init__()
-        self.command, self.model = command, commands.question(command)
-        self.heading = f"Check: {self.model.title}" if command.startswith("check") else self.model.title
-        self.guided = self.model.loggable or command in _GUIDED
+        self.command = command
+        self.model = commands.question(command)
+        self.is_check = command.startswith("check")
+        self.is_guided = self.model.loggable or command in _GUIDED
+        self.heading = f"Check: {self.model.title}" if self.is_check else self.model.title
         self.question: Question | None = None
         self.answer: Answer | None = None
-        self.shown: Answer | None = None
-        """The answer as the technician sees it."""
-        self.view, self._prompt = AnswerView(), KeyText(id="prompt")
+        self.shown_answer: Answer | None = None
+        """The answer as the technician sees it. A tool that is out of calibration can change it."""
+        self.view = AnswerView()
+        self._prompt = KeyText(id="prompt")
         self._given = given or {}
-        self._asked: dict[str, str] = {}
-        """The words in which each fact was asked for."""
-        self._all_options = self._covered = False
+        self._prompts: dict[str, str] = {}
+        """The words in which the question asked for each missing fact."""
+        self._shows_all_options = False
+        self._was_covered = False
 
     def body(self) -> ComposeResult:
-        self.opening = carried_into(self.command, self.job) | dict(self._given)
-        self._part = self.opening.get("part", "")
-        self.of_the_part = carried_names(self.command) & self.opening.keys()
-        """The fields that were filled in for an earlier part, should the part now be edited."""
+        self._prefilled = prefill(self.command, self.state) | dict(self._given)
+        self._part = self._prefilled.get("part", "")
+        self.fields_of_part = shared_names(self.command) & self._prefilled.keys()
+        """The fields that were filled in for this part. An edit of the part number may clear them."""
         options = [option for name, option in self.model.options().items() if name != "units"]
         options.sort(key=lambda option: option.field not in self.model.arguments)
         self.form = Form(
             Field(
                 option.name,
-                self.opening.get(option.name, ""),
+                self._prefilled.get(option.name, ""),
                 option=option,
-                completions=completions_for(option.name, self.ui.settings, self.command),
+                completions=completions_for(option.name, self.state.settings, self.command),
             )
             for option in options
         )
         self._show_fields()
-        yield Widget(Widget(self.form, self._prompt, id="inputs"), self.view, id="ask")
+        yield Widget(Widget(self.form, self._prompt, id="inputs"), self.view, id="question")
 
-    def context(self) -> list[str]:
-        """The screen's own part, which becomes the job's only once it has had an answer."""
-        part, *rest = super().context()
-        return [self.form["part"].text if "part" in self.form.fields else part, *rest]
+    def heading_facts(self) -> list[str]:
+        """Show the part in this form. It becomes the shared part only after it has had an answer."""
+        part, *rest = super().heading_facts()
+        if "part" in self.form.fields:
+            part = self.form["part"].text
+        return [part, *rest]
 
     def place(self) -> dict[str, str]:
-        """The log's details, for a screen that follows from this answer. A look-up is at no location."""
-        return self.job.details | {"location": "", "number": ""}
+        """The log's details, for a screen that follows from this answer. A look-up has no location."""
+        return self.state.details | {"location": "", "number": ""}
 
     def keys(self) -> list[Key]:
-        hides = self._all_options or not all(field.display for field in self.form.fields.values())
-        options = [Key("ctrl+o", "Options", "options")] if hides else []
+        has_hidden_fields = not all(field.display for field in self.form.fields.values())
+        options = [OPTIONS] if has_hidden_fields or self._shows_all_options else []
         if self.answer and self.focused is self.view:
             return [*self.answer_keys(), BACK, UNITS, *options]
         return [Key("enter", "Next", "submit"), BACK, *options, UNITS, FIND]
 
     def answer_keys(self) -> list[Key]:
-        return [Key(each.key, each.text, f"follow({each.key!r})") for each in follow_ups(self)]
+        """The keys that work while the answer has the focus."""
+        if self.question is None or self.shown_answer is None:
+            return []
+        return follow_ups(self.command, self.question, self.shown_answer)
 
     def help(self) -> str:
         field = self.focused_field
         if field is None:
-            return "↑ and ↓ scroll. Shift+Tab goes back to change a field."
-        option = field.option
-        if option and option.quantity:
-            several = " Put ; between several." if option.many else ""
-            unit = unit_label(option.quantity.units[self.job.units])
-            return f"A bare number is in {'inches' if unit == 'in' else unit}.{several}"
-        if field.numbers:
-            return "Press the number, or type the word and Enter."
-        return "→ takes the suggestion." if field.key in ("part", "candidate", "nut", "material") else ""
+            return "Press ↑ or ↓ to scroll. Press Shift+Tab to change a field."
+        if field.option and field.option.quantity:
+            unit = unit_label(field.option.quantity.units[self.state.units])
+            text = f"A number with no unit is in {'inches' if unit == 'in' else unit}."
+            return f"{text} Put ; between values." if field.option.many else text
+        if field.choices_by_digit:
+            return "Press the number of a choice. Or type the word, then press Enter."
+        if field.key in ("part", "candidate", "nut", "material"):
+            return SUGGESTION_HELP
+        return ""
 
     def on_mount(self) -> None:
-        blank = [self.form[name] for name in self.model.arguments if not self.form[name].text]
-        if blank:
+        blank_fields = [self.form[name] for name in self.model.arguments if not self.form[name].text]
+        if blank_fields:
             self._preview()
-            blank[0].take_focus()
+            blank_fields[0].take_focus()
         else:
             self.action_submit()
 
     def on_screen_suspend(self) -> None:
-        self._covered = True
+        self._was_covered = True
 
     def on_screen_resume(self) -> None:
-        """The screens above may have taken up another part, or loaded a pack."""
-        if self._covered and self.is_active and self.question:
-            carry_back(self.command, self.form.typed(), self.job)
-            self.answer_anew()
+        """A screen above this one may have changed the shared part, or loaded a pack."""
+        if self._was_covered and self.is_active and self.question:
+            share_facts(self.command, self.form.typed(), self.state)
+            self.refresh_answer()
 
-    def answer_anew(self) -> None:
+    def refresh_answer(self) -> None:
         self.evaluate()
 
     def on_descendant_focus(self) -> None:
@@ -138,24 +153,24 @@ class QuestionScreen(BaseScreen):
         if event.field.parent is not self.form:
             return
         if event.field.key == "part":
-            self._forget_the_last_part()
-        if event.picked and self.guided:
+            self._clear_facts_of_last_part()
+        if event.picked and self.is_guided:
             self.action_submit()
         else:
             self._preview()
 
-    def units_changed(self, before: System) -> None:
-        """A number that was refused may be why the units are switched, so it stays bare."""
+    def units_changed(self, old_units: System) -> None:
+        """A refused number gets no unit: the technician may be changing the units because of it."""
         for field in self.form.fields.values():
             if not (field.error and field is self.focused_field):
-                field.pin(before)
+                field.add_unit(old_units)
         if self.answer:
             self.evaluate()
         else:
             self._preview()
 
     def action_options(self) -> None:
-        self._all_options = not self._all_options
+        self._shows_all_options = not self._shows_all_options
         self._show_fields()
         self.refresh_frame()
 
@@ -163,19 +178,16 @@ class QuestionScreen(BaseScreen):
         if self.focused_field:
             self.focused_field.pick(choice)
 
-    def action_follow(self, key: str) -> None:
-        next(each for each in follow_ups(self) if each.key == key).go()
-
     def action_submit(self) -> None:
-        """Go to whatever is missing or wrong, or else to the answer."""
-        fault = self.evaluate()
-        field = self.form.fields.get(fault.field or "") if fault else None
-        if isinstance(fault, MissingFactError) and field and not field.text:
-            self._asked[field.key] = str(fault)
+        """Go to the field that is missing or wrong. If there is none, go to the answer."""
+        error = self.evaluate()
+        field = self.form.field_of(error)
+        if isinstance(error, MissingFactError) and field and not field.text:
+            self._prompts[field.key] = str(error)
             if not field.display:
                 self.form.move_child(field, after=-1)
-        elif fault:
-            self.form.complain(fault)
+        elif error:
+            self.form.show_error(error)
         if field:
             field.take_focus()
         elif self.answer or self.focused is None:
@@ -183,84 +195,147 @@ class QuestionScreen(BaseScreen):
         self._show_prompt()
         self.refresh_frame()
 
-    def evaluate(self, leaving_out: str = "", verdict: bool = True) -> InputError | None:
-        """Answer for what is typed, and show the outcome. Returns what stands in the way."""
-        self.question = self.answer = self.shown = None
-        self.form.complain(None)
-        typed = {name: text for name, text in self.form.typed().items() if name != leaving_out}
+    def action_choose_candidate(self) -> None:
+        """A substitute is first compared with the original. Any other choice goes on the job card."""
+
+        def choose(part: str) -> None:
+            if "candidate" in self.form.fields:
+                self.form["candidate"].text = part
+                self.action_submit()
+            else:
+                self.navigator.show_on_card({"part": part})
+
+        if self.shown_answer:
+            candidates = _describe_candidates(self.shown_answer, self.state.units)
+            self.app.push_screen(PickerScreen("Choose a part", candidates, choose))
+
+    def action_oversize(self) -> None:
+        if self.question:
+            hole = {"measured": _largest_reading(self.question)} if self.command == "check hole" else {}
+            self.navigator.ask("oversize", hole | self.place())
+
+    def action_removal(self) -> None:
+        self.navigator.ask("procedure", {"task": "remove"})
+
+    def action_request(self) -> None:
+        from fastener_tui.ui.screens.questions.request import RequestScreen
+
+        if self.question and self.shown_answer:
+            self.app.push_screen(RequestScreen(self.command, self.question, self.shown_answer, self.place()))
+
+    def action_wrench(self) -> None:
+        if self.shown_answer:
+            self.navigator.ask("wrench", torque_range(self.shown_answer.values, self.state.units))
+
+    def action_re_torque_timer(self) -> None:
+        self.navigator.start_timer("re-torque")
+
+    def action_job_card(self) -> None:
+        if self.question and self.shown_answer:
+            part = part_for_card(self.command, self.question, self.shown_answer)
+            self.navigator.show_on_card({"part": part})
+
+    def evaluate(self, without: str = "", with_verdict: bool = True) -> InputError | None:
+        """Answer for all fields but `without`, and show the result. Return the error, if there is one."""
+        self.question = self.answer = self.shown_answer = None
+        self.form.clear_errors()
+        typed = {name: text for name, text in self.form.typed().items() if name != without}
         try:
-            question = self.model.read({**typed, "units": self.job.units})
+            question = self.model.read({**typed, "units": self.state.units})
             answer = question.answer()
-        except MissingFactError as missing:
-            self._show_limits(missing.so_far)
-            return missing
-        except InputError as fault:
-            self._show_limits(None, "" if fault.field in self.form.fields else str(fault))
-            return fault
-        except StorageError as damage:
-            self.view.show_text(str(damage), role="warning")
+        except MissingFactError as error:
+            self._show_limits(error.so_far)
+            return error
+        except InputError as error:
+            self._show_limits(None, "" if error.field in self.form.fields else str(error))
+            return error
+        except StorageError as error:
+            self.view.show_text(str(error), role="warning")
             return None
-        if verdict:
-            self.question, self.answer = question, answer
-            carry_back(self.command, typed, self.job)
+        if with_verdict:
+            self.question = question
+            self.answer = answer
+            share_facts(self.command, typed, self.state)
             self.show_answer(answer)
         else:
-            self._show_limits(answer if self.command.startswith("check") else None)
+            self._show_limits(answer if self.is_check else None)
         return None
 
     def show_answer(self, answer: Answer) -> None:
-        self.shown = answer
+        self.shown_answer = answer
         self.view.show(answer)
 
-    def prompts_for(self, field: Field) -> bool:
+    def has_prompt(self, field: Field) -> bool:
         return field.parent is self.form
 
-    def _forget_the_last_part(self) -> None:
-        before, self._part = self._part, self.form["part"].text
-        gone = {name for name in self.of_the_part if not outlasts(name, before, self._part)}
-        self.of_the_part -= gone
-        for name in gone:
+    def _clear_facts_of_last_part(self) -> None:
+        old_part = self._part
+        self._part = self.form["part"].text
+        stale = {name for name in self.fields_of_part if not survives_part_edit(name, old_part, self._part)}
+        self.fields_of_part -= stale
+        for name in stale:
             self.form[name].text = ""
 
     def _preview(self) -> None:
-        """Follow an edit. No verdict outlives the facts that it was given for."""
-        field = self.focused_field
-        observing = self.guided and field is not None and field.key not in self.opening
-        fault = self.evaluate(field.key if field and observing else "", verdict=not self.guided)
-        if fault and not isinstance(fault, MissingFactError) and not (field and fault.field == field.key):
-            self.form.complain(fault)
+        """Update the view after an edit. A verdict never stays on screen after its facts have changed."""
+        editing = self.focused_field.key if self.focused_field else ""
+        may_be_half_typed = self.is_guided and editing not in self._prefilled
+        error = self.evaluate(without=editing if may_be_half_typed else "", with_verdict=not self.is_guided)
+        if error and not isinstance(error, MissingFactError) and error.field != editing:
+            self.form.show_error(error)
         self.refresh_frame()
 
-    def _show_limits(self, so_far: Answer | None, fault: str = "") -> None:
-        """The limits and the sketch, with no verdict."""
-        sketch = tuple(self.model.sketch.splitlines())
+    def _show_limits(self, so_far: Answer | None, message: str = "") -> None:
+        """Show the limits and the sketch, with no verdict."""
         known = so_far if so_far and so_far.values else Answer()
-        limits = replace(known, status="ok", next_steps=(), picture=sketch)
-        self.view.show(replace(limits, reasons=(fault,) if fault else ()))
+        reasons = (message,) if message else ()
+        sketch = tuple(self.model.sketch.splitlines())
+        self.view.show(replace(known, status="ok", reasons=reasons, next_steps=(), picture=sketch))
 
     def _show_fields(self) -> None:
-        """While an answer is being read, a long form gives up its blank fields to make room."""
-        reading = self.focused is self.view and len(self.form.fields) > _FEW_FIELDS and not self.ui.wide
-        wanted = (*self.model.arguments, *self._asked, *_OFFERED.get(self.command, ()))
-        for name, field in self.form.fields.items():
-            in_use = field.text or field.error or name in wanted or field is self.focused_field
-            hidden = self.guided or reading or (name in _SELDOM_NEEDED and "part" in self.form.fields)
-            field.display = bool(self._all_options or in_use or not hidden)
+        for field in self.form.fields.values():
+            field.display = self._shows_all_options or self._is_in_use(field) or self._shows_blank(field)
+
+    def _is_in_use(self, field: Field) -> bool:
+        wanted = (*self.model.arguments, *self._prompts, *_OFFERED.get(self.command, ()))
+        return bool(field.text or field.error) or field.key in wanted or field is self.focused_field
+
+    def _shows_blank(self, field: Field) -> bool:
+        if self.is_guided or (field.key in _IN_PART_NUMBER and "part" in self.form.fields):
+            return False
+        # While the answer has the focus, a long form hides its blank fields to make room.
+        is_long = len(self.form.fields) > _SHORT_FORM_FIELDS
+        return not (is_long and self.focused is self.view and not self.navigator.is_wide)
 
     def _show_prompt(self) -> None:
         field = self.focused_field
-        self._prompt.display = field is not None and self.prompts_for(field)
+        self._prompt.display = field is not None and self.has_prompt(field)
         if field is None:
             return
-        question = self._asked.get(field.key, field.help).removesuffix(f" ({', '.join(field.choices)})")
-        digits = {choice: digit for digit, choice in field.numbers.items()}
-        choices = Content("   ").join(
-            clickable(
-                Content.assemble((digits.get(choice, "·"), "bold $text-accent"), f"\u00a0{choice}"),
-                f"pick({choice!r})",
-            )
-            for choice in field.choices
+        prompt = self._prompts.get(field.key, field.help).removesuffix(f" ({', '.join(field.choices)})")
+        lines = [Content.styled(safe(prompt), "bold"), _choices_line(field)]
+        self._prompt.update(Content("\n").join(filter(None, lines)))
+
+
+def _choices_line(field: Field) -> Content:
+    digits = {choice: digit for digit, choice in field.choices_by_digit.items()}
+    return Content("   ").join(
+        clickable(
+            Content.assemble((digits.get(choice, "·"), KEY_STYLE), f"\u00a0{choice}"), f"pick({choice!r})"
         )
-        self._prompt.update(
-            Content("\n").join(filter(None, [Content.styled(safe(question), "bold"), choices]))
-        )
+        for choice in field.choices
+    )
+
+
+def _largest_reading(check: Any) -> str:
+    return str(max(check.measured).typed)
+
+
+def _describe_candidates(answer: Answer, units: System) -> dict[str, str]:
+    descriptions = {}
+    with shown_in(units):
+        for candidate in answer.values["candidates"]:
+            names = [name for name in _CANDIDATE_FACTS if candidate.get(name)]
+            facts = (word(candidate[name], answer.sides.get(name)) for name in names)
+            descriptions[candidate["part"]] = ", ".join(facts)
+    return descriptions

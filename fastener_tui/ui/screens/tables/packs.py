@@ -1,4 +1,4 @@
-"""The packs in force."""
+"""The screen that lists the loaded packs."""
 
 from functools import partial
 
@@ -7,19 +7,27 @@ from textual.content import Content
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
-from fastener_tui.render.answer_text import safe
-from fastener_tui.ui.screens.base import BACK, BaseScreen, Key
-from fastener_tui.ui.screens.picker import ConfirmScreen
-from fastener_tui.ui.screens.tables.files import ExportScreen, LoadPackScreen
-from fastener_tui.ui.screens.tables.report import ReportScreen, show_fault
+from fastener_tui.render.terminal_text import safe
+from fastener_tui.ui.screens.base import BaseScreen
+from fastener_tui.ui.screens.confirm import ConfirmScreen
+from fastener_tui.ui.screens.tables.export import ExportTablesScreen
+from fastener_tui.ui.screens.tables.load_pack import LoadPackScreen
+from fastener_tui.ui.screens.tables.report import ReportScreen
 from fastener_tui.ui.widgets.answer_view import AnswerView
+from fastener_tui.ui.widgets.keys import BACK, Key
 from srm_data import packs as shop_packs
 from srm_data.errors import InputError, StorageError
 from srm_data.tables import store
 
-_ABOUT = (
-    "A pack is your own tables, from the current revision of your manual. Its values override ours, and each "
-    "answer that uses it names it. Where two packs hold one cell, the upper governs."
+_INTRODUCTION = (
+    "A pack contains your own tables, from the current revision of your manual. Its values replace the "
+    "built-in values. Each answer that uses a pack shows its name. If two packs have a value for the same "
+    "cell, the pack that is higher in the list is used."
+)
+_PACK_KEYS = (
+    Key("enter", "Show changes", "show"),
+    Key("e", "Export", "export"),
+    Key("x", "Remove", "remove"),
 )
 
 
@@ -33,14 +41,14 @@ class PacksScreen(BaseScreen):
 
     def __init__(self) -> None:
         super().__init__()
-        self._list, self.view = OptionList(compact=True), AnswerView()
+        self._list = OptionList(compact=True)
+        self.view = AnswerView()
 
     def body(self) -> ComposeResult:
         yield from (self._list, self.view)
 
     def keys(self) -> list[Key]:
-        chosen = [Key("enter", "Changes", "show"), Key("e", "Export", "export"), Key("x", "Remove", "remove")]
-        return [Key("l", "Load a pack", "load"), *(chosen if self._chosen else []), BACK]
+        return [Key("l", "Load a pack", "load"), *(_PACK_KEYS if self._current_pack() else ()), BACK]
 
     def on_screen_resume(self) -> None:
         self._fill()
@@ -52,49 +60,59 @@ class PacksScreen(BaseScreen):
         self.app.push_screen(LoadPackScreen())
 
     def action_show(self) -> None:
-        self.app.push_screen(
-            ReportScreen(f"Pack {self._chosen}", partial(shop_packs.show_pack, self._chosen))
-        )
+        name = self._current_pack()
+        self.app.push_screen(ReportScreen(f"Pack {name}", partial(shop_packs.show_pack, name)))
 
     def action_export(self) -> None:
-        self.app.push_screen(ExportScreen(self._chosen, partial(shop_packs.export_pack, self._chosen)))
+        name = self._current_pack()
+        self.app.push_screen(ExportTablesScreen(name, partial(shop_packs.export_pack, name)))
 
     def action_remove(self) -> None:
-        question = f"Remove the pack {self._chosen}? Answers go back to the values beneath it. (y/n)"
-        self.app.push_screen(ConfirmScreen(question, "Yes, remove it", partial(self._remove, self._chosen)))
+        name = self._current_pack()
+        question = (
+            f"Do you want to remove the pack {name}? "
+            "Answers will then use the values of the other packs, or the built-in values."
+        )
+        self.app.push_screen(ConfirmScreen(question, "Yes, remove it", partial(self._remove_pack, name)))
 
-    @property
-    def _chosen(self) -> str:
-        chosen = self._list.highlighted_option
-        return chosen.id or "" if chosen else ""
+    def _current_pack(self) -> str:
+        option = self._list.highlighted_option
+        return option.id if option and option.id else ""
 
-    def _remove(self, name: str) -> None:
+    def _remove_pack(self, name: str) -> None:
         try:
             shop_packs.remove_pack(name)
-        except (InputError, StorageError) as fault:
-            self.notify(str(fault), severity="error", markup=False, timeout=15)
+        except (InputError, StorageError) as error:
+            self.notify(str(error), severity="error", markup=False, timeout=15)
         self._fill()
 
     def _fill(self) -> None:
-        """A damaged pack is listed too, so that it can be removed."""
-        packs, damaged = [], {}
         try:
-            paths = store.paths()
-        except StorageError as fault:
-            show_fault(self.view, fault)
+            lines, errors = _read_packs()
+        except StorageError as error:
+            self.view.show_error(error)
             return
-        for path in paths:
-            try:
-                packs.append(store.read(path))
-            except StorageError as fault:
-                damaged[store.name_of(path)] = str(fault)
-        packs.sort(key=lambda pack: pack.precedence, reverse=True)
-        lines = {name: f"{name}: DAMAGED" for name in damaged}
-        lines |= {pack.name: f"{pack.label}: {', '.join(pack.tables)}" for pack in packs}
         self._list.set_options(Option(Content(safe(line)), name) for name, line in lines.items())
         self._list.highlighted = 0 if lines else None
-        if damaged:
-            self.view.show_text(*damaged.values(), role="warning")
+        if errors:
+            self.view.show_text(*errors, role="warning")
+        elif lines:
+            self.view.show_text(_INTRODUCTION)
         else:
-            self.view.show_text(*([] if lines else ["No pack is loaded.", ""]), _ABOUT)
+            self.view.show_text("No pack is loaded.", "", _INTRODUCTION)
         self.refresh_frame()
+
+
+def _read_packs() -> tuple[dict[str, str], list[str]]:
+    """A line for each pack by its name, and the errors. A damaged pack is listed, so it can be removed."""
+    packs = []
+    errors = {}
+    for path in store.paths():
+        try:
+            packs.append(store.read(path))
+        except StorageError as error:
+            errors[store.name_of(path)] = str(error)
+    packs.sort(key=lambda pack: pack.precedence, reverse=True)
+    lines = {name: f"{name}: DAMAGED" for name in errors}
+    lines |= {pack.name: f"{pack.label}: {', '.join(pack.tables)}" for pack in packs}
+    return lines, list(errors.values())

@@ -1,11 +1,11 @@
-"""The list of tables, narrowed as one types."""
+"""The screen that lists the tables, and searches them while the technician types."""
 
 from textual.content import Content
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
 from fastener_tui.render import tables as browsing
-from fastener_tui.render.answer_text import safe
+from fastener_tui.render.terminal_text import safe
 from fastener_tui.ui.screens.picker import PickerScreen
 from fastener_tui.ui.screens.tables.packs import PacksScreen
 from fastener_tui.ui.screens.tables.report import ReportScreen
@@ -13,12 +13,14 @@ from fastener_tui.ui.screens.tables.table import table_screen
 from fastener_tui.ui.widgets.form import Field
 from srm_data.errors import StorageError
 
-_PACKS, _AUDIT = "(packs)", "(audit)"
-_OTHERS = {
-    _PACKS: ("Packs", "Load your own manual's values over ours"),
-    _AUDIT: ("Audit", "Every suspect cell, with its evidence"),
+_PACKS = "(packs)"
+_AUDIT = "(audit)"
+_OTHER_ROWS = {
+    _PACKS: ("Packs", "Use the values of your own manual"),
+    _AUDIT: ("Audit", "List each suspect value, and why it is suspect"),
 }
 _FIGURE_WIDTH = 20
+_SEARCH_HELP = "Type a figure number, words of a title, or a part series."
 
 
 class TableListScreen(PickerScreen):
@@ -28,20 +30,18 @@ class TableListScreen(PickerScreen):
 
     def __init__(self) -> None:
         super().__init__("Tables and packs", {}, self._open)
-        self._titles: dict[str | None, str] = {}
+        self._sources: dict[str | None, str] = {}
 
     def help(self) -> str:
-        chosen = self._list.highlighted_option
-        return self._titles.get(
-            chosen.id if chosen else None, "Type a figure (22d), words of a title, or a part series."
-        )
+        option = self._list.highlighted_option
+        return self._sources.get(option.id if option else None, _SEARCH_HELP)
 
     def on_screen_resume(self) -> None:
-        """A pack may have come or gone."""
-        place = self._list.highlighted
+        """A pack may have been loaded or removed."""
+        position = self._list.highlighted
         self._fill(self.query_one(Field).text)
-        if place and place < self._list.option_count:
-            self._list.highlighted = place
+        if position and position < self._list.option_count:
+            self._list.highlighted = position
 
     def on_option_list_option_highlighted(self) -> None:
         self.refresh_frame()
@@ -60,19 +60,25 @@ class TableListScreen(PickerScreen):
             self.app.push_screen(table_screen(name))
 
     def _fill(self, typed: str) -> None:
-        typed, find = typed.strip().lower(), self.query_one(Field)
-        rows = {name: row for name, row in _OTHERS.items() if row[0].lower().startswith(typed)}
+        self._sources = {}
         try:
-            found = browsing.search(typed)
-            find.complain("" if found or rows else "No table fits.")
+            rows = self._search(typed.strip().lower())
+            error = "" if rows else "No table matches."
         except StorageError:
-            found, rows = [], {_PACKS: _OTHERS[_PACKS]}
-            find.complain("A pack is damaged: open Packs.")
-        rows |= {each.name: (each.figure, ("[pack] " if each.packs else "") + each.title) for each in found}
-        self._titles = {each.name: f"{each.name}: {each.source}" for each in found}
+            rows = {_PACKS: _OTHER_ROWS[_PACKS]}
+            error = "A pack is damaged. Open Packs."
+        self.query_one(Field).show_error(error)
         self._list.set_options(Option(_line(*row), name) for name, row in rows.items())
         self._list.highlighted = 0 if rows else None
         self.refresh_frame()
+
+    def _search(self, words: str) -> dict[str, tuple[str, str]]:
+        """The figure and the title of each row that matches, by its name."""
+        rows = {name: row for name, row in _OTHER_ROWS.items() if row[0].lower().startswith(words)}
+        for table in browsing.search(words):
+            rows[table.name] = table.figure, f"[pack] {table.title}" if table.packs else table.title
+            self._sources[table.name] = f"{table.name}: {table.source}"
+        return rows
 
 
 def _line(figure: str, title: str) -> Content:
