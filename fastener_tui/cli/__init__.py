@@ -15,8 +15,8 @@ from srm_data.core.missing_facts import MissingFactError
 from srm_data.errors import InputError, StorageError
 
 _BAD_INPUT, _FAILED = 2, 1
-_ASKS = re.compile(r"\?|\b(give|type)\b", re.IGNORECASE)
-"""In a message that asks for a fact. Any other is a form's label, which does not say what is wrong."""
+_REQUEST = re.compile(r"\?|\b(choose|enter|give|type)\b", re.IGNORECASE)
+"""Matches a message that asks for a fact. Any other is only the label of a field."""
 
 
 def main() -> None:
@@ -27,7 +27,7 @@ def main() -> None:
 
 
 def run(words: Sequence[str]) -> int:
-    """Run one command line and return its exit status. Nothing ends in a traceback."""
+    """Run one command line and return its exit status. No failure ends in a traceback."""
     as_json = "--json" in words
     try:
         return int(root.main(list(words), "fastener", standalone_mode=False, windows_expand_args=False) or 0)
@@ -39,8 +39,7 @@ def run(words: Sequence[str]) -> int:
         report_failure(fault.format_message() + hint, as_json)
         return _BAD_INPUT
     except InputError as fault:
-        only_names_it = isinstance(fault, MissingFactError) and not _ASKS.search(str(fault))
-        report_failure(f"{'Missing. ' * only_names_it}{fault}", as_json, field=fault.field)
+        report_failure(_input_message(fault), as_json, field=fault.field)
         return _BAD_INPUT
     except BrokenPipeError:
         with contextlib.suppress(OSError):
@@ -50,5 +49,11 @@ def run(words: Sequence[str]) -> int:
     except (StorageError, OSError, click.ClickException) as fault:
         report_failure(str(fault), as_json)
     except Exception as fault:
-        report_failure(f"Internal error, no answer given ({type(fault).__name__}: {fault}).", as_json)
+        report_failure(f"Internal error ({type(fault).__name__}: {fault}). There is no answer.", as_json)
     return _FAILED
+
+
+def _input_message(fault: InputError) -> str:
+    if isinstance(fault, MissingFactError) and not _REQUEST.search(str(fault)):
+        return f"This value is required. {fault}"
+    return str(fault)

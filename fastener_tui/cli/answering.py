@@ -22,20 +22,22 @@ class AnswerCommand(click.Command):
         self.params += [units_option(), json_option()]
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        """Refuse an option given twice: Click would keep the last, and a reading would be lost unseen."""
+        """Refuse an option given twice: Click would keep the last value and drop the others silently."""
         _, _, order = self.make_parser(ctx).parse_args(list(args))
         for parameter, times in Counter(order).items():
-            repeats = not isinstance(parameter, click.Option) or parameter.multiple or parameter.is_flag
-            if times > 1 and not repeats and not ctx.resilient_parsing:
+            may_repeat = not isinstance(parameter, click.Option) or parameter.multiple or parameter.is_flag
+            if times > 1 and not may_repeat and not ctx.resilient_parsing:
                 raise click.UsageError(
-                    f"{parameter.opts[0]} is given {times} times, but takes one value.", ctx
+                    f"{parameter.opts[0]} is given {times} times, but it takes only one value.", ctx
                 )
         return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> int:
         outer = ctx.find_root().params
-        as_json = ctx.meta["as_json"] = ctx.params.pop("as_json") or outer.get("as_json", False)
-        units = ctx.params["units"] = ctx.params["units"] or outer.get("units") or "in"
+        as_json = ctx.params.pop("as_json") or outer.get("as_json", False)
+        units = ctx.params["units"] or outer.get("units") or "in"
+        ctx.meta["as_json"] = as_json
+        ctx.params["units"] = units
         answer = super().invoke(ctx)
         report(answer if units == "in" else replace(answer, units=units), as_json)
         return EXIT_STATUS[answer.status]
@@ -52,9 +54,12 @@ def write_examples(formatter: click.HelpFormatter, lines: Sequence[str]) -> None
 
 
 def units_option() -> click.Option:
-    text = "Units for output and for bare numbers: in, lbf, lbf·in, ksi (default) or mm, N, N·m, MPa."
+    text = (
+        "Units for the answer, and for numbers that you type without a unit: "
+        "in (with lbf, lbf·in, ksi; the default) or mm (with N, N·m, MPa)."
+    )
     return click.Option(["--units"], type=click.Choice(["in", "mm"], case_sensitive=False), help=text)
 
 
 def json_option() -> click.Option:
-    return click.Option(["--json", "as_json"], is_flag=True, help="Print one JSON object.")
+    return click.Option(["--json", "as_json"], is_flag=True, help="Print the answer as one JSON object.")

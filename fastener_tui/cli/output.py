@@ -13,6 +13,7 @@ from srm_data.core.answers import Answer
 EXIT_STATUS = {"ok": 0, "accept": 0, "reject": 3, "refer": 4}
 
 _ARGUMENTS = ("part", "candidate", "thread", "file", "folder", "id")
+"""The fields that are given by position, so a message must not name them as `--options`."""
 _STYLES: dict[Role, dict[str, Any]] = {
     "accept": {"fg": "green", "bold": True},
     "reject": {"fg": "red", "bold": True},
@@ -27,13 +28,19 @@ def report(answer: Answer, as_json: bool) -> None:
     if as_json:
         _print_json(answer.as_json())
         return
-    terminal = sys.stdout.isatty()
-    styles = _STYLES if terminal and not os.environ.get("NO_COLOR") else {}
+    is_terminal = sys.stdout.isatty()
+    width = min(shutil.get_terminal_size().columns, 120) if is_terminal else 80
+    use_color = is_terminal and not os.environ.get("NO_COLOR")
     lines = (
-        "".join(click.style(text, **styles[role]) if text and role in styles else text for text, role in line)
-        for line in lay_out(answer, min(shutil.get_terminal_size().columns, 120) if terminal else 80)
+        "".join(_styled(text, role, use_color) for text, role in line) for line in lay_out(answer, width)
     )
     click.echo("\n".join(line.rstrip() for line in lines))
+
+
+def _styled(text: str, role: Role, use_color: bool) -> str:
+    if use_color and text and role in _STYLES:
+        return click.style(text, **_STYLES[role])
+    return text
 
 
 def report_failure(message: str, as_json: bool, field: str | None = None, prefix: str = "Error: ") -> None:

@@ -12,6 +12,9 @@ from srm_data.core.answers import Answer
 from srm_data.core.options import Option
 from srm_data.core.questions import Question
 
+_LONGEST_METAVAR = 23
+"""A longer list of choices goes after the option's help text."""
+
 
 def command_for(command: str) -> click.Command:
     model = commands.question(command)
@@ -51,38 +54,42 @@ def question_from(words: Sequence[str]) -> Question:
 
 
 def parameter_for(option: Option) -> click.Parameter:
-    """Values stay text here: the question reads them, so that every way in gives the same messages."""
+    """Values stay as text. The question reads them, so the command and the UI give the same messages."""
     names = [f"--{option.name}", option.field]
-    text = option.sentence
     if option.flag:
-        return click.Option(names, is_flag=True, help=text)
-    if option.required or option.default not in (None, ()):
-        text += "  [required]" if option.required else f"  [default: {option.default}]"
-    kind = option.quantity.kind.upper() if option.quantity else "TEXT"
-    listed = len("|".join(option.choices)) < 24
-    if not listed:
+        return click.Option(names, is_flag=True, help=option.sentence)
+    text = option.sentence
+    if option.required:
+        text += "  [required]"
+    elif option.default not in (None, ()):
+        text += f"  [default: {option.default}]"
+    choices = "|".join(option.choices)
+    if not choices:
+        kind = option.quantity.kind.upper() if option.quantity else "TEXT"
+        metavar = " ".join([kind] * option.width)
+    elif len(choices) <= _LONGEST_METAVAR:
+        metavar = choices
+    else:
+        metavar = "WORD"
         text += f"  [{', '.join(option.choices)}]"
+
+    def complete(_ctx: click.Context, _param: click.Parameter, start: str) -> list[str]:
+        return [choice for choice in option.choices if choice.startswith(start)]
+
     return click.Option(
-        names,
-        metavar=("|".join(option.choices) if listed else "WORD") or " ".join([kind] * option.width),
-        multiple=option.many,
-        nargs=option.width,
-        help=text,
-        shell_complete=lambda _ctx, _param, start: [
-            each for each in option.choices if each.startswith(start)
-        ],
+        names, metavar=metavar, multiple=option.many, nargs=option.width, help=text, shell_complete=complete
     )
 
 
 def _argument(option: Option, model: type[Question]) -> click.Parameter:
-    """A lone PART may hold spaces unquoted: BACB30MY 8K6."""
-    spaced = model.arguments == ("part",)
+    """If PART is the only argument, it can have spaces without quotes: BACB30MY 8K6."""
+    joins_words = model.arguments == ("part",)
     return click.Argument(
         [option.field],
         required=option.required,
-        nargs=-1 if spaced else 1,
+        nargs=-1 if joins_words else 1,
         metavar=option.field.upper() if option.required else f"[{option.field.upper()}]",
-        callback=(lambda _ctx, _param, words: " ".join(words)) if spaced else None,
+        callback=(lambda _ctx, _param, words: " ".join(words)) if joins_words else None,
         shell_complete=_complete_part if option.field in ("part", "candidate") else None,
     )
 

@@ -10,11 +10,11 @@ from srm_data.core.answers import Answer
 from srm_data.units._display import System
 
 
-@click.group(short_help="Load your own manual's values over ours")
+@click.group(short_help="Load values from your own manual")
 def packs() -> None:
-    """A pack is your own tables, from the current revision of your manual. Its values override ours.
+    """A pack has your own tables, from the current revision of your manual. Its values replace ours.
 
-    Start with 'fastener tables export', correct the file in a spreadsheet, and load it here.
+    First run 'fastener tables export'. Correct the file in a spreadsheet. Then load it here.
     """
 
 
@@ -22,11 +22,11 @@ def packs() -> None:
 @click.argument(
     "files", nargs=-1, required=True, type=click.Path(path_type=Path), metavar="FILE_OR_FOLDER..."
 )
-@click.option("--name", required=True, help="What answers and log entries call the pack.")
-@click.option("--revision", required=True, help="The revision of the manual that it follows.")
+@click.option("--name", required=True, help="The name of the pack in answers and log entries.")
+@click.option("--revision", required=True, help="The revision of your manual.")
 @click.option("--date", required=True, metavar="YYYY-MM-DD", help="The date of that revision.")
-@click.option("--dry-run", is_flag=True, help="Validate it and list its changes, but do not load it.")
-@click.option("--encoding", help="For a CSV file that is neither Unicode nor Western, such as cp1253.")
+@click.option("--dry-run", is_flag=True, help="Check the pack and list its changes, but do not load it.")
+@click.option("--encoding", help="The encoding of a CSV file that is not Unicode or Western, such as cp1253.")
 def load(
     files: tuple[Path, ...],
     name: str,
@@ -36,17 +36,17 @@ def load(
     encoding: str | None,
     units: System,
 ) -> Answer:
-    """Validate CSV or XLSX tables, and put them in force.
+    """Check CSV or XLSX tables, and load them as a pack.
 
-    A bad pack changes nothing, and each fault is named by its cell. A pack takes the place of a loaded one
-    of the same name. Where two packs hold one cell, the later date governs.
+    If the pack has a fault, nothing changes, and the message names the cell. A pack replaces a loaded pack
+    of the same name. If two packs have the same cell, the pack with the later date is used.
     """
     return shop_packs.load_pack(files, name, revision, date, dry_run=dry_run, encoding=encoding)
 
 
 @packs.command("list", cls=AnswerCommand, examples=[""])
 def list_(units: System) -> Answer:
-    """List the packs in force."""
+    """List the loaded packs."""
     return shop_packs.list_packs()
 
 
@@ -60,11 +60,11 @@ def show(name: str, units: System) -> Answer:
 @packs.command(cls=AnswerCommand, examples=["SRM-737 pack.xlsx"])
 @click.argument("name")
 @click.argument("file", type=click.Path(path_type=Path))
-@click.option("--overwrite", is_flag=True, help="Replace a file that exists.")
+@click.option("--overwrite", is_flag=True, help="Replace the file if it exists.")
 def export(name: str, file: Path, overwrite: bool, units: System) -> Answer:
-    """Write a pack out, to revise it or to take it to another terminal.
+    """Write a pack to a file.
 
-    FILE ends in .xlsx or .csv, or is a folder.
+    You can then revise it, or load it on another terminal. FILE ends in .xlsx or .csv, or is a folder.
     """
     return shop_packs.export_pack(name, file, overwrite=overwrite)
 
@@ -72,5 +72,5 @@ def export(name: str, file: Path, overwrite: bool, units: System) -> Answer:
 @packs.command(cls=AnswerCommand, examples=["SRM-737"])
 @click.argument("name")
 def remove(name: str, units: System) -> Answer:
-    """Take a pack out of force."""
+    """Remove a pack, so that answers do not use it."""
     return shop_packs.remove_pack(name)

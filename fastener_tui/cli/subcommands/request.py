@@ -10,7 +10,7 @@ from fastener_tui.cli.questions import command_in, question_from
 from srm_data.core.answers import Answer
 from srm_data.errors import InputError
 
-_OF_THE_LOG = ("--log", "--tool", "--closes")
+_LOG_OPTIONS = ("--log", "--tool", "--closes")
 
 
 @click.command(
@@ -18,14 +18,14 @@ _OF_THE_LOG = ("--log", "--tool", "--closes")
     context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]},
     params=[units_option(), json_option()],
 )
-@click.option("--output", metavar="FILE", help="Write it to a .txt or .html file, not to the screen.")
+@click.option("--output", metavar="FILE", help="Write the request to a .txt or .html file.")
 @click.option("--overwrite", is_flag=True, help="Replace FILE if it exists.")
-@click.option("--aircraft", metavar="REG", help="The registration.")
-@click.option("--location", metavar="TEXT", help="Where on the aircraft.")
-@click.option("--number", metavar="N", help="Which fastener at that location.")
+@click.option("--aircraft", metavar="REG", help="The aircraft registration.")
+@click.option("--location", metavar="TEXT", help="The location on the aircraft.")
+@click.option("--number", metavar="N", help="The number of the fastener at that location.")
 @click.option("--by", metavar="STAMP", help="Your stamp.")
 @click.option("--work-order", metavar="TEXT", help="The work order.")
-@click.option("--note", metavar="TEXT", help="What else engineering should know.")
+@click.option("--note", metavar="TEXT", help="Other information for engineering.")
 @click.argument("words", metavar="COMMAND ...", nargs=-1, required=True, type=click.UNPROCESSED)
 @click.pass_context
 def request(
@@ -38,9 +38,10 @@ def request(
     as_json: bool,
     **details: str | None,
 ) -> None:
-    """Ask COMMAND, and make its REFER or REJECT a one-page request to engineering.
+    """Run COMMAND, and print its REFER or REJECT as a one-page request to engineering.
 
-    The page holds the facts as typed, the limits, sources and calculation, and blanks for the disposition.
+    The request has the facts that you typed, the limits, the sources and the calculation. It has empty fields
+    for the decision from engineering.
 
     \b
     Examples:
@@ -50,19 +51,25 @@ def request(
     """
     from fastener_tui.render.request import request_text, write_request
 
-    if logging := [word for word in words if word.partition("=")[0] in _OF_THE_LOG]:
-        raise InputError(f"A request records nothing, so it takes no {logging[0]}. Log the answer by itself.")
+    if log_options := [word for word in words if word.partition("=")[0] in _LOG_OPTIONS]:
+        raise InputError(
+            f"A request records nothing, so you cannot use {log_options[0]}. Log the answer separately."
+        )
     outer = ctx.find_root().params
-    units, as_json = units or outer.get("units"), as_json or outer.get("as_json", False)
-    question = question_from([*words, *(("--units", units) if units else ())])
+    units = units or outer.get("units")
+    as_json = as_json or outer.get("as_json", False)
+    if units:
+        words = (*words, "--units", units)
+    question = question_from(words)
     command = command_in(words)
-    answer, given = question.answer(), {name: text for name, text in details.items() if text}
+    answer = question.answer()
+    given = {name: text for name, text in details.items() if text}
     if output is not None:
         path = Path(output).expanduser()
         if path.exists() and not overwrite:
-            raise InputError(f"{output} exists already. Give another name, or --overwrite.", "output")
+            raise InputError(f"{output} already exists. Give another name, or add --overwrite.", "output")
         write_request(path, command, question, answer, given)
-        report(Answer(values={"file": output}, reasons=("The request is written.",)), as_json)
+        report(Answer(values={"file": output}, reasons=("The request was written to the file.",)), as_json)
     elif as_json:
         report(Answer(values={"page": request_text(command, question, answer, given)}), as_json)
     else:

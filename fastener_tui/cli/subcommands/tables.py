@@ -1,4 +1,4 @@
-"""`fastener tables`: the tables as they stand on the page, their faults, and their export."""
+"""`fastener tables`: the tables as the manual prints them, their faults, and their export."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -6,9 +6,9 @@ from pathlib import Path
 import click
 
 from fastener_tui.cli.answering import AnswerCommand
-from fastener_tui.render import tables as browsing
+from fastener_tui.render import tables as table_answers
 from srm_data.core.answers import Answer
-from srm_data.tables import table_names
+from srm_data.tables import Table, table_names
 from srm_data.units._display import System
 
 
@@ -16,14 +16,14 @@ def _complete(_ctx: click.Context, _param: click.Parameter, start: str) -> list[
     return table_names(start)
 
 
-def _for_its_reader(answer: Answer) -> Answer:
-    """The values say to a program what the picture shows to people."""
+def _for_output(answer: Answer) -> Answer:
+    """The values repeat the picture, so keep them only for JSON."""
     return answer if click.get_current_context().meta["as_json"] else replace(answer, values={})
 
 
 @click.group(short_help="List, show, audit and export the tables")
 def tables() -> None:
-    """The tables behind every answer, with any packs laid over them."""
+    """The tables that the answers come from, with the values of any loaded packs."""
 
 
 @tables.command("list", cls=AnswerCommand, examples=["", "torque", "BACB30MY"])
@@ -31,9 +31,9 @@ def tables() -> None:
 def list_(words: tuple[str, ...], units: System) -> Answer:
     """List the tables.
 
-    WORDS keeps those with a figure, or with words in their name, title or lists of series.
+    To list only some tables, give WORDS: a figure, a part series, or words from a name or a title.
     """
-    return _for_its_reader(browsing.index(browsing.search(" ".join(words))))
+    return _for_output(table_answers.index(table_answers.search(" ".join(words))))
 
 
 @tables.command(cls=AnswerCommand, examples=["hole-transition", "22d --units mm", "20b table II"])
@@ -41,22 +41,22 @@ def list_(words: tuple[str, ...], units: System) -> Answer:
 def show(table: tuple[str, ...], units: System) -> Answer:
     """Show a table, with its suspect cells marked.
 
-    TABLE is a name, a figure such as 22d, or words that fit one title.
+    TABLE is a name, a figure such as 22d, or words that match one title.
     """
-    return _for_its_reader(browsing.show(browsing.tables_called(" ".join(table)), units))
+    return _for_output(table_answers.show(table_answers.tables_called(" ".join(table)), units))
 
 
 @tables.command(cls=AnswerCommand, examples=["", "20b --repairs"])
 @click.argument("table", nargs=-1, shell_complete=_complete, metavar="[TABLE]")
-@click.option("--repairs", is_flag=True, help="Also list the garbled labels that were corrected.")
+@click.option("--repairs", is_flag=True, help="Also list the unreadable labels that we corrected.")
 def audit(table: tuple[str, ...], repairs: bool, units: System) -> Answer:
-    """Run the invariants, and list each suspect cell.
+    """Check the tables, and list each suspect cell.
 
-    Each comes with its class, the printed and the likely reading, and the evidence. An invariant that breaks
-    at a cell which is not known to be suspect makes the result REFER.
+    For each cell, the list shows the class of fault, the printed value, the likely value and the evidence. If
+    a cell breaks a rule of its table and is not known to be suspect, the result is REFER.
     """
-    chosen = browsing.tables_called(" ".join(table)) if table else browsing.search()
-    return _for_its_reader(browsing.audit(chosen, repairs=repairs))
+    chosen = table_answers.tables_called(" ".join(table)) if table else table_answers.search()
+    return _for_output(table_answers.audit(chosen, repairs=repairs))
 
 
 @tables.command(
@@ -64,15 +64,19 @@ def audit(table: tuple[str, ...], repairs: bool, units: System) -> Answer:
 )
 @click.argument("names", nargs=-1, required=True, shell_complete=_complete, metavar="TABLE...")
 @click.argument("file", type=click.Path(path_type=Path))
-@click.option("--overwrite", is_flag=True, help="Replace a file that exists.")
+@click.option("--overwrite", is_flag=True, help="Replace the file if it exists.")
 def export(names: tuple[str, ...], file: Path, overwrite: bool, units: System) -> Answer:
-    """Write tables out, to correct them and load them as a pack.
+    """Write tables to a file.
+
+    You can then correct them, and load them as a pack.
 
     Each TABLE is a name, a figure, or "all". FILE ends in .xlsx (a worksheet for each table) or .csv (one
     table), or is a folder (a CSV file for each). Values are written in the table's own units.
     """
     from srm_data.packs import export_tables
 
-    found = (browsing.search() if name.lower() == "all" else browsing.tables_called(name) for name in names)
-    chosen = {table.name: table for each in found for table in each}
+    chosen: dict[str, Table] = {}
+    for name in names:
+        matches = table_answers.search() if name.lower() == "all" else table_answers.tables_called(name)
+        chosen |= {table.name: table for table in matches}
     return export_tables(list(chosen.values()), file, overwrite=overwrite)

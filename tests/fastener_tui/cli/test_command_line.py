@@ -8,6 +8,7 @@ import pytest
 
 from fastener_tui import commands
 from fastener_tui.cli.root import root
+from srm_data.core.publications import publication
 
 
 def all_commands(group=root, path=()):
@@ -90,6 +91,14 @@ def test_every_example_answers_within_80_columns_in_both_systems(cli, command):
         assert cli(f"{command} {example} --json").code == reply.code
 
 
+def test_the_root_help_takes_its_facts_from_the_manual(cli, monkeypatch):
+    manual = publication()._replace(origin="a test copy", notice="For tests only.")
+    monkeypatch.setattr(sys.modules["fastener_tui.cli.root"], "publication", lambda: manual)
+    text = " ".join(cli("--help").out.split())
+    assert "The tables are from: a test copy. For tests only." in text
+    assert "2000" not in text
+
+
 def test_version(cli):
     assert cli("--version").out.startswith("fastener 1.")
 
@@ -125,8 +134,8 @@ def test_a_look_up_loads_no_heavy_library_and_prints_on_a_narrow_code_page():
 @pytest.mark.parametrize(
     ("line", "says"),
     [
-        ("wrench --torque 160", "--length: Missing. "),
-        ("check hole BACB30MY6K5", "--measured: Missing. "),
+        ("wrench --torque 160", "--length: This value is required. "),
+        ("check hole BACB30MY6K5", "--measured: This value is required. "),
         ("check torque BACB30NR4K8 --measured 60", "--nut: Which nut?"),
         ("hole bolt --diameter 1/4 --count 1.5", "It must be a whole number."),
         ("check hole BACB30MY6K5 --measured \udcff", "--measured: That holds bytes that are not UTF-8"),
