@@ -12,6 +12,8 @@ from inspections.logbook.recorded_answers import from_recorded
 from inspections.logbook.records import Closure, EntryDetail, EntryRecord, Signature, Stored
 from inspections.logbook.storage import codec
 from inspections.logbook.storage.chain import hash_of
+from inspections.logbook.streams import group_for
+from inspections.logbook.text import bare, folded
 from srm_data.core.answers import Answer
 
 SortKey = tuple[datetime, bool, datetime, int, int, datetime, str]
@@ -58,6 +60,9 @@ class Entry:
         """It is not in a chain, so it has no hash."""
         return cls(codec.decode_entry(codec.encode(record)))
 
+    # Only for TinyDB's queries. A misspelled field raises AttributeError, which TinyDB does not hide.
+    __getitem__ = object.__getattribute__
+
     def __repr__(self) -> str:
         return f"<Entry {self.id} {self.aircraft} {self.location} {self.verdict}>"
 
@@ -80,6 +85,21 @@ class Entry:
         return place_name(self.location, self.number)
 
     @property
+    def group(self) -> str:
+        """The group of files that its aircraft is in."""
+        return group_for(self.aircraft)
+
+    @property
+    def searchable_text(self) -> str:
+        names = f"{self.aircraft} {self.by} {self.work_order} {self.tool}"
+        facts = f"{self.place} {self.note} {self.check} {self.part} {self.verdict}"
+        return folded(f"{names} {self.id} {self.when.isoformat()} {facts}")
+
+    @property
+    def searchable_names(self) -> str:
+        return f"{bare(self.aircraft)} {bare(self.by)} {bare(self.work_order)} {bare(self.tool)}"
+
+    @property
     def is_imported(self) -> bool:
         return codec.is_imported(self.stored.line)
 
@@ -93,8 +113,9 @@ class Entry:
     def moment(self) -> Moment:
         """When the inspection was made. If the clock was behind, this is the time that the log had."""
         first = self.first or self
-        if first.stored.log_time != first.saved and self.was_timed_by_the_clock:
-            return first.stored.log_time
+        log_time = first.stored.log_time
+        if log_time != first.saved and self.was_timed_by_the_clock:
+            return log_time
         return self.when
 
     @property

@@ -89,7 +89,9 @@ class Search(Question):
         if self.part:
             yield where("part").map(tidy).matches(_part_pattern(self.part))
         for word in folded(self.text or "").split():
-            yield where("text").search(re.escape(word)) | where("bare_names").search(re.escape(bare(word)))
+            in_text = where("searchable_text").test(_contains, word)
+            in_names = where("searchable_names").test(_contains, bare(word))
+            yield in_text | in_names
 
     def in_any_state(self) -> "Search":
         """The same search without the filters on state, to tell "none is open" from "none is logged"."""
@@ -100,6 +102,10 @@ class Search(Question):
         flags = {"open": "open items", "unsigned": "unsigned", "all": "superseded entries included"}
         given = ((name, value) for name, value in vars(self).items() if value and name != "units")
         return ", ".join(flags.get(name, f"{name.replace('_', ' ')} {value}") for name, value in given)
+
+
+def _contains(text: Any, word: str = "") -> bool:
+    return word in text
 
 
 def _part_pattern(typed: str) -> str:

@@ -14,8 +14,9 @@ START = "0" * 64
 """What the first line has in place of the hash before it."""
 
 _OPENING = b'{"format":%d,' % FORMAT
-_KNOWN_OPENINGS = tuple(b'{"format":%d,' % each for each in range(1, FORMAT + 1))
+_KNOWN_OPENINGS = tuple(b'{"format":%d,' % number for number in range(1, FORMAT + 1))
 _SEAL = len(f',"hash":"{START}"}}')
+_PREVIOUS_HASH = slice(-_SEAL - 65, -_SEAL - 1)
 
 
 class Anchor(NamedTuple):
@@ -60,7 +61,7 @@ def hash_of(line: bytes) -> str:
 
 
 def hash_before(line: bytes) -> str:
-    return line[-_SEAL - 65 : -_SEAL - 1].decode("latin-1")
+    return line[_PREVIOUS_HASH].decode("latin-1")
 
 
 def number_of(line: bytes) -> int:
@@ -75,37 +76,44 @@ def ending(end: Anchor) -> bytes:
 def scan(content: bytes, anchor: Anchor) -> Chain:
     """Check each line against its hash, the line before it and the anchor.
 
-    The anchor is written second, so sound lines past it are no fault.
+    The anchor is written after the line, so intact lines past it are not a fault.
     """
+    texts = content.split(b"\n")
+    if not texts[-1]:
+        texts.pop()
     lines: dict[str, bytes] = {}
     faults: list[str] = []
     torn = b""
-    previous: str | None = START
-    texts = content.removesuffix(b"\n").split(b"\n") if content else []
+    previous: bytes | None = START.encode()
     for number, line in enumerate(texts, 1):
         digest = sha256(line[:-_SEAL]).hexdigest()
-        if line[-_SEAL:] == b',"hash":"%s"}' % digest.encode():
+        own = digest.encode()
+        if line.endswith(b',"hash":"%s"}' % own):
             if not line.startswith(_KNOWN_OPENINGS):
                 raise StorageError("The log holds entries from a newer release. Update fastener to use it.")
-            if previous and hash_before(line) != previous:
-                faults.append(f"line {number}{_naming(line)} is out of order, or follows a removed entry")
-            lines[digest], previous = line, digest
+            if previous and line[_PREVIOUS_HASH] != previous:
+                faults.append(f"{_line_name(number, line)} is out of order, or follows a removed entry")
+            lines[digest], previous = line, own
         elif number == len(texts) > anchor.lines and not _is_json(line):
-            torn = line + b"\n" * content.endswith(b"\n")
+            torn = line + b"\n" if content.endswith(b"\n") else line
         else:
-            faults.append(f"line {number}{_naming(line)} was changed or damaged")
+            faults.append(f"{_line_name(number, line)} was changed or damaged")
             previous = None
     if anchor.lines and anchor.hash not in lines:
-        if len(texts) < anchor.lines:
-            faults.append(f"{anchor.lines} lines were saved and {len(texts)} are left")
-        elif not faults:
-            faults.append(f"line {anchor.lines} is not the one that was saved")
+        _note_missing_end(anchor, len(texts), faults)
     return Chain(lines, faults, torn)
 
 
-def _naming(line: bytes) -> str:
-    found = re.search(rb'"id": ?"([0-9A-Z-]{13})"', line)
-    return f" (entry {found[1].decode()})" if found else ""
+def _note_missing_end(anchor: Anchor, line_count: int, faults: list[str]) -> None:
+    if line_count < anchor.lines:
+        faults.append(f"{anchor.lines} lines were saved and {line_count} are left")
+    elif not faults:
+        faults.append(f"line {anchor.lines} is not the one that was saved")
+
+
+def _line_name(number: int, line: bytes) -> str:
+    match = re.search(rb'"id": ?"([0-9A-Z-]{13})"', line)
+    return f"line {number} (entry {match[1].decode()})" if match else f"line {number}"
 
 
 def _is_json(line: bytes) -> bool:

@@ -6,8 +6,10 @@ left out. A reader ignores the kinds and keys that it does not know, and they st
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import date, datetime
-from functools import lru_cache, partial
-from typing import Any
+from functools import lru_cache
+from operator import itemgetter
+from types import MethodType
+from typing import Any, cast
 
 from pydantic_core import from_json, to_json
 
@@ -16,7 +18,7 @@ from inspections.logbook.records import EntryDetail, EntryRecord, PinHash, Recor
 from inspections.logbook.storage.chain import FORMAT
 
 Document = dict[str, Any]
-"""A stored object as TinyDB sees it: without its `detail`, and with `line`, `chain` and `log_time`."""
+"""A stored object as TinyDB sees it: with real times, without its `detail`, and with its position."""
 
 KIND_NAMES: Mapping[type[Any], str] = {
     EntryRecord: "entry",
@@ -33,18 +35,11 @@ KIND_NAMES: Mapping[type[Any], str] = {
 _KINDS = {name: kind for kind, name in KIND_NAMES.items()}
 _DETAIL_KEY = b',"detail":'
 
-# The rows of one import share their times, so they also share these objects.
-_read_time = lru_cache(maxsize=4096)(datetime.fromisoformat)
-
-
-@lru_cache(maxsize=4096)
-def _read_moment(text: str) -> date | datetime:
-    return datetime.fromisoformat(text) if "T" in text else date.fromisoformat(text)
-
-
+# A search decodes every entry of an aircraft. These are faster there than the plain calls.
+_new_tuple = tuple.__new__
+_position_of = itemgetter("log_time", "line", "chain", "n", "format")
+_read_day = lru_cache(maxsize=1024)(date.fromisoformat)
 _FIELD_READERS: Mapping[str, Callable[[Any], Any]] = {
-    "saved": _read_time,
-    "clock_behind": _read_time,
     "calibrated": date.fromisoformat,
     "due": date.fromisoformat,
     "ends": tuple,
@@ -120,40 +115,52 @@ def _without_detail(line: bytes) -> bytes:
 
 
 def add_positions(documents: Iterable[Document], lines: Iterable[bytes], chains: Iterable[str]) -> None:
-    """Give each document its `line`, `chain` and `log_time`. Each chain's lines come together, in order."""
-    last_chain, log_time = None, datetime.min
+    """Read each document's times, and add `line`, `chain` and `log_time`. A chain's lines come together."""
+    last_chain = saved_text = None
+    saved = log_time = datetime.min
     for document, line, chain in zip(documents, lines, chains, strict=True):
-        time = _time_reached(document)
-        if chain != last_chain or time > log_time:
-            last_chain, log_time = chain, time
+        if document["saved"] != saved_text:  # The rows of one import have the same time.
+            saved_text = document["saved"]
+            saved = datetime.fromisoformat(saved_text)
+        reached = document["saved"] = saved
+        if document.get("clock_behind"):
+            reached = document["clock_behind"] = datetime.fromisoformat(document["clock_behind"])
+        if chain != last_chain or reached > log_time:
+            last_chain, log_time = chain, reached
         document["line"] = line
         document["chain"] = chain
         document["log_time"] = log_time
 
 
+def _document_in(line: bytes) -> Document:
+    """One line by itself, which was not read from its chain."""
+    documents = parse([line])
+    add_positions(documents, [line], [""])
+    return documents[0]
+
+
 def time_reached(line: bytes) -> datetime:
     """The time that the log had reached when this line was saved."""
-    return _time_reached(from_json(line))
-
-
-def _time_reached(document: Document) -> datetime:
-    return _read_time(document.get("clock_behind") or document["saved"])
+    return cast(datetime, _document_in(line)["log_time"])
 
 
 def decode(documents: Iterable[Document]) -> Iterator[Stored[Record]]:
     """The records of the kinds that this release knows."""
     for document in documents:
-        kind, line = _KINDS.get(document["kind"]), document["line"]
-        if kind is None:
+        record: Record
+        if document["kind"] == "entry":
+            record = _entry(document)
+        elif document["kind"] in _KINDS:
+            record = _other_record(_KINDS[document["kind"]], document)
+        else:
             continue
-        record = _entry(document, line) if kind is EntryRecord else _other_record(kind, document)
-        yield Stored(record, document["log_time"], line, document["chain"], document["n"], document["format"])
+        yield _new_tuple(Stored, (record, *_position_of(document)))
 
 
 def decode_entry(line: bytes) -> Stored[EntryRecord]:
-    """One entry that was not read from its chain: a line that was just saved, or the result of `encode`."""
-    document = from_json(_without_detail(line))
-    record = _entry(document, line)
+    """An entry from a line that was just saved, or from the result of `encode`."""
+    document = _document_in(line)
+    record = _entry(document)
     return Stored(record, record.saved, line, "", document.get("n", 0), FORMAT)
 
 
@@ -165,14 +172,12 @@ def _other_record(kind: type[Record], document: Document) -> Record:
     return kind(**fields)
 
 
-def _entry(document: Document, line: bytes) -> EntryRecord:
-    """This runs for every entry of a search. Positional arguments make it about twice as fast."""
-    get = document.get
-    clock_behind = get("clock_behind")
-    return EntryRecord(
+def _entry(document: Document) -> EntryRecord:
+    get, when = document.get, document["when"]
+    fields = (
         document["id"],
-        _read_moment(document["when"]),
-        _read_time(document["saved"]),
+        datetime.fromisoformat(when) if "T" in when else _read_day(when),
+        document["saved"],
         get("aircraft", ""),
         get("location", ""),
         get("by", ""),
@@ -186,11 +191,12 @@ def _entry(document: Document, line: bytes) -> EntryRecord:
         get("blind", False),
         get("verdict", "ok"),
         get("reason", ""),
-        tuple(get("supersedes", ())),
-        tuple(get("earlier_by", ())),
-        partial(_detail_in, line),
-        _read_time(clock_behind) if clock_behind else None,
+        tuple(document["supersedes"]) if "supersedes" in document else (),
+        tuple(document["earlier_by"]) if "earlier_by" in document else (),
+        MethodType(_detail_in, document["line"]),  # Like `partial`, with a third of the objects.
+        get("clock_behind"),
     )
+    return _new_tuple(EntryRecord, fields)
 
 
 def _detail_in(line: bytes) -> EntryDetail:
