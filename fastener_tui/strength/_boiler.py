@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from fastener_tui.strength._inputs import above_zero, not_negative, whole, within
+from fastener_tui.strength._inputs import above_zero, not_negative, whole_number, within
 from fastener_tui.strength._numbers import PI, circle, force_on, mm, rectangle, root, stress_on
 from fastener_tui.strength._seam import sizes_from
 from fastener_tui.strength._working import CheckedCalculation, LimitCheck, Working
@@ -55,9 +55,9 @@ class SeamType:
     inner_holes: int = 1
 
     def __post_init__(self) -> None:
-        whole("planes", self.planes)
+        whole_number("planes", self.planes)
         not_negative(Length, rivet_offset=self.rivet_offset, pitch_offset=self.pitch_offset)
-        least_pitch = whole("inner_holes", self.inner_holes) + 1
+        least_pitch = whole_number("inner_holes", self.inner_holes) + 1
         for name, low, high in (("safety", 1, 100), ("pitch_factor", least_pitch, 100), ("strap", 0, 10)):
             object.__setattr__(self, name, within(name, getattr(self, name), low, high))
 

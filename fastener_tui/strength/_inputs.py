@@ -50,7 +50,7 @@ def within(name: str, number: Number, low: Number, high: Number) -> Fraction:
     return exact(number)
 
 
-def whole(name: str, number: int, most: int = MOST_FASTENERS) -> int:
+def whole_number(name: str, number: int, most: int = MOST_FASTENERS) -> int:
     """`number`, if it is a whole number from 1 to `most`."""
     if not (isinstance(number, int) and 1 <= number <= most):
         raise InputError(f"The {_in_words(name)} must be a whole number from 1 to {most}.", name)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from fastener_tui.strength._inputs import MOST_FASTENERS, above_zero, whole
+from fastener_tui.strength._inputs import MOST_FASTENERS, above_zero, whole_number
 from fastener_tui.strength._numbers import circle, force_on, rectangle, stress_on
 from fastener_tui.strength._pattern import Pattern, pattern
 from fastener_tui.strength._working import Calculation, Working
@@ -218,7 +218,7 @@ def joint(
     above_zero(Force, load=load)
     hole = fastener.hole or fastener.diameter
     layout = pattern(hole, count, in_row, rows, pitch, stagger)
-    whole("planes", planes, MOST_PLANES)
+    whole_number("planes", planes, MOST_PLANES)
     work = Working(n=layout.fasteners, m=planes, d=fastener.diameter, h=hole, P=load, p=pitch, s=stagger)
     modes = []
     missing_by_title = {}

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from fastener_tui.strength._inputs import above_zero, whole
+from fastener_tui.strength._inputs import above_zero, whole_number
 from fastener_tui.strength._numbers import hypot
 from srm_data.errors import InputError
 from srm_data.units import Length
@@ -70,14 +70,14 @@ def pattern(
 ) -> Pattern:
     zigzag = _zigzag(hole, len(rows), pitch, stagger)
     if rows:
-        total = whole("count", sum(whole("row", row) for row in rows))
+        total = whole_number("count", sum(whole_number("row", row) for row in rows))
         if in_row is not None:
             raise InputError("Give one number for all rows or a number for each row, not both.", "in_row")
         if count not in (None, total):
             raise InputError(f"The rows hold {total} fasteners, but the count is {count}.", "count")
         return Pattern(total, tuple(rows), zigzag)
-    count = whole("count", 1 if count is None else count)
-    if in_row is not None and whole("in_row", in_row) > count:
+    count = whole_number("count", 1 if count is None else count)
+    if in_row is not None and whole_number("in_row", in_row) > count:
         raise InputError(f"A row of {in_row} fasteners is more than the joint's {count} fasteners.", "in_row")
     return Pattern(count, (in_row or count,), None)
 

@@ -159,17 +159,26 @@ def _normalize_name(sections: Sections) -> str:
 
 
 def _sections(rows: list[SpreadsheetRow]) -> Sections:
-    """Without any title above the heading, and without the rows that start with # in it."""
+    """The rows as text, without any title above the heading, and without the heading's `#` comments."""
     if len(rows) > MOST_ROWS or any(len(row.cells) > MOST_COLUMNS for row in rows):
         raise InputError(f"A table can have at most {MOST_ROWS:,} rows and {MOST_COLUMNS} columns.")
-    start = next((row.number for row in rows if _first_cell(row) in ("format", "table")), 0)
-    grid = next((row.number for row in rows if _first_cell(row) == "[grid]"), 0)
+    heading_start = _first_row_with(("format", "table"), rows)
+    grid_start = _first_row_with(("[grid]",), rows)
     lines: list[list[str]] = [[] for _ in range(rows[-1].number)]
     for row in rows:
-        if row.number >= start and not (row.number < grid and _first_cell(row).startswith("#")):
-            texts = (" ".join(normalize("NFC", str(cell)).split()) for cell in row.cells)
-            lines[row.number - 1] = [round_trip.unguarded(text) for text in texts]
+        is_comment = row.number < grid_start and _first_cell(row).startswith("#")
+        if row.number >= heading_start and not is_comment:
+            lines[row.number - 1] = [_cell_as_text(cell) for cell in row.cells]
     return sections_of(lines)
+
+
+def _first_row_with(words: tuple[str, ...], rows: list[SpreadsheetRow]) -> int:
+    """The number of the first row that starts with one of `words`, or 0."""
+    return next((row.number for row in rows if _first_cell(row) in words), 0)
+
+
+def _cell_as_text(cell: object) -> str:
+    return round_trip.unguarded(" ".join(normalize("NFC", str(cell)).split()))
 
 
 def _inherit_heading(sections: Sections, original: Table) -> None:

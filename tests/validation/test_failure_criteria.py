@@ -36,11 +36,11 @@ def test_exercise_2_cantilever_at_both_points():
         moment=Torque.of(55, "Nm"),
         torque=Torque.of(25, "Nm"),
     )
-    found = bar(Length.of(15, "mm"), loads, Strengths(yield_=Stress.of(280, "MPa")))
-    a, b = found.points["neutral axis"], found.points["tension side"]
+    result = bar(Length.of(15, "mm"), loads, Strengths(yield_=Stress.of(280, "MPa")))
+    a, b = result.points["neutral axis"], result.points["tension side"]
     assert [float(each.von_mises_stress.to("MPa")) for each in (a, b)] == approx([76, 200], abs=0.5)
     assert [float(each.factors["von_mises"]) for each in (a, b)] == approx([280 / 76, 280 / 200], rel=0.002)
-    assert found.factors["von_mises"] == approx(float(b.factors["von_mises"]), rel=1e-4)
+    assert result.factors["von_mises"] == approx(float(b.factors["von_mises"]), rel=1e-4)
 
 
 def test_exercise_3_shaft_for_a_factor_of_2(ask):

@@ -67,10 +67,10 @@ def test_the_count_is_the_fewest_that_hold(load, shear, bearing):
 
 @given(POINTS, SIGNED, SIGNED, SIGNED, SIGNED, SIGNED)
 def test_group_forces_balance_the_load(points, fx, fy, moment, x, y):
-    found = group(
+    result = group(
         lengths(points), fx=Force(fx), fy=Force(fy), moment=Torque(moment), through=(Length(x), Length(y))
     )
-    shares = [[amount.value for amount in vars(share).values()] for share in found.shares]
+    shares = [[amount.value for amount in vars(share).values()] for share in result.shares]
     assert (sum(share[2] for share in shares), sum(share[3] for share in shares)) == (fx, fy)
     assert sum(at_x * up - at_y * right for at_x, at_y, right, up, _ in shares) == moment + x * fy - y * fx
 

@@ -69,14 +69,14 @@ def test_every_table_survives_export_and_loading_with_its_faults(cli, load, tmp_
     assert len(reply.json["warnings"]) == 1
     assert (reply.code, reply.json["values"]) == (0, {"changes": []})
     for name in table_names():
-        ours, now = built_in(name), table(name)
+        original, now = built_in(name), table(name)
         assert [(cell.value, cell.fault) for *_, cell in now.all_cells()] == [
-            (cell.value, cell.fault) for *_, cell in ours.all_cells()
+            (cell.value, cell.fault) for *_, cell in original.all_cells()
         ]
         assert (now.facts, now.notes, now.errata, now.packs) == (
-            ours.facts,
-            ours.notes,
-            ours.errata,
+            original.facts,
+            original.notes,
+            original.errata,
             (LABEL,),
         )
 

@@ -27,10 +27,10 @@ def test_every_breach_in_our_tables_is_at_a_suspect_cell(name):
 
 @pytest.mark.parametrize("name", built_in_names())
 def test_a_written_table_reads_back_the_same(name):
-    ours = built_in(name)
-    again = read_table(lines_of(ours), ours.source.manual)
-    assert again._replace(rows={}) == ours._replace(rows={})
-    assert [row[:3] for row in again.rows.values()] == [row[:3] for row in ours.rows.values()]
+    original = built_in(name)
+    again = read_table(lines_of(original), original.source.manual)
+    assert again._replace(rows={}) == original._replace(rows={})
+    assert [row[:3] for row in again.rows.values()] == [row[:3] for row in original.rows.values()]
 
 
 @pytest.mark.parametrize(
