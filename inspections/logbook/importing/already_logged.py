@@ -1,119 +1,195 @@
-"""Which rows of a sheet the log holds already.
+"""Finding the rows of a spreadsheet that are not yet in the log.
 
-A row with an id is that entry. A row with none is known by its meaning, and by how many rows above it mean
-the same: two identical rows are two inspections, and stay two however often the sheet comes in.
+A row with an id is that entry. A row without an id is identified by its digest, and by how many rows above it
+have the same digest. So two identical rows are two inspections, and they stay two if they are imported again.
 """
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum, auto
 
 from inspections.logbook.details import DETAILS
 from inspections.logbook.digests import digest
 from inspections.logbook.entries import Entry
+from inspections.logbook.importing.judging import JudgedRow
+from inspections.logbook.importing.row_messages import RowMessages
+from inspections.logbook.logbook import Logbook
 from inspections.logbook.records import EntryRecord
 from inspections.logbook.storage import codec
+from inspections.logbook.streams import group_for
 from inspections.logbook.text import bare
-from srm_data.core.answers import Status
+from srm_data.core.answers import SEVERITY, Status
+from srm_data.errors import InputError
 
-_ROW = re.compile(r"(?:^|, )row ([0-9]+)(?: of |$)")
-_NAMES = ("aircraft", "by", "work_order", "tool")
+Links = dict[str, set[str]]
+"""For each aircraft, the aircraft that hold other versions of its entries."""
 
-
-class JudgedRow(NamedTuple):
-    place: str
-    aircraft: str
-    id: str
-    has_own_id: bool
-    exported_cure: str
-    """The ACCEPT that cured it by rework, as its row of an export says."""
-    meaning: str
-    facts: str
-    """The part of its meaning that the question gives."""
-    repeat: int
-    """1 for the first row that means this."""
-    verdict: Status
-    supersedes: Collection[str]
-    record: bytes
-    """As JSON, which takes a fifth of the memory."""
+_ROW_NUMBER = re.compile(r"(?:^|, )row ([0-9]+)(?: of |$)")
+_NAME_FIELDS = ("aircraft", "by", "work_order", "tool")
+"""People spell these in several ways: TECH-01, tech 01."""
+_WORSE_NOW = "A row is already in the log, with a better verdict than it gets now. Review its entry"
+_UNNUMBERED = (
+    "Not added, because the log has the same reading there and only one of the two has a fastener number. "
+    "If they are two fasteners, give both a number and import again"
+)
 
 
-class AlreadyLogged:
+class _NearMatch(Enum):
+    """How a row differs from an entry that records the same inspection."""
+
+    RESPELLED = auto()
+    """One of the `_NAME_FIELDS` is spelled differently."""
+    UNNUMBERED = auto()
+    """Only one of the two has a fastener number."""
+
+
+def find_new_rows(
+    book: Logbook, rows: Sequence[JudgedRow], messages: RowMessages
+) -> tuple[list[JudgedRow], Links]:
+    """The rows that the log does not have, and the aircraft that their corrections link."""
+    log = _LogIndex(_entries_to_compare(book, rows))
+    new_rows = []
+    links: Links = defaultdict(set)
+    for row in _without_exact_matches(log, rows, messages):
+        near_match = log.claim_near_match(row)
+        if near_match is _NearMatch.UNNUMBERED:
+            messages.add_warning(row.place, _UNNUMBERED)
+        elif near_match is None:
+            new_rows.append(row)
+            links[row.aircraft] |= log.aircraft_of_other_versions(row)
+    return new_rows, links
+
+
+def _entries_to_compare(book: Logbook, rows: Sequence[JudgedRow]) -> Iterator[Entry]:
+    """An exported entry may have been moved to any aircraft by a correction."""
+    has_exported_rows = any(row.is_exported for row in rows)
+    groups = book.groups() if has_exported_rows else {group_for(row.aircraft) for row in rows}
+    for group in groups:
+        yield from book.entries_of(group)
+
+
+def _without_exact_matches(
+    log: "_LogIndex", rows: Iterable[JudgedRow], messages: RowMessages
+) -> list[JudgedRow]:
+    """This must finish before any near match is tried, so that each entry goes first to its exact match."""
+    unmatched = []
+    for row in rows:
+        if log.differs_from_its_entry(row):
+            text = (
+                f"This row differs from entry {row.id}. Amend that entry, or clear the id to add a new one."
+            )
+            messages.add_error(row.place, InputError(text, "id"))
+        elif not log.claim_exact_match(row):
+            log.add_row(row)
+            unmatched.append(row)
+        elif log.has_better_verdict(row):
+            messages.add_warning(row.place, _WORSE_NOW)
+    return unmatched
+
+
+class _LogIndex:
+    """What is needed to match rows with entries. An entry that one row has claimed cannot match another."""
+
     def __init__(self, entries: Iterable[Entry]) -> None:
-        self.meanings: dict[str, str] = {}
-        self.aircraft: dict[str, str] = {}
-        self.verdicts: dict[str, Status] = {}
-        """These three are by id. Only an entry that stands has a verdict."""
-        self.corrected_on: dict[str, set[str]] = defaultdict(set)
+        self._digest_by_id: dict[str, str] = {}
+        self._aircraft_by_id: dict[str, str] = {}
+        self._current_verdict_by_id: dict[str, Status] = {}
+        self._aircraft_of_corrections: dict[str, set[str]] = defaultdict(set)
+        """By the id of the entry that was corrected."""
         self._spellings: dict[tuple[str, ...], set[tuple[str, ...]]] = defaultdict(set)
-        self._numbered: dict[str, list[str]] = defaultdict(list)
-        self._sheet_rows: dict[str, set[str]] = defaultdict(set)
+        """The `_NAME_FIELDS` as entries spell them, by their bare form."""
+        self._numbered_digests: dict[str, list[str]] = defaultdict(list)
+        """By the digest that the entries would have without their fastener number."""
+        self._row_numbers_of_failures: dict[str, set[str]] = defaultdict(set)
+        """By digest: the spreadsheet rows that the entries came from, if they are not ACCEPT."""
         inspections = set()
         for entry in entries:
-            self.meanings[entry.id], self.aircraft[entry.id] = entry.detail.digest, entry.aircraft
+            self._add_entry(entry)
             inspections.add((entry.detail.digest, entry.original))
-            self._spellings[_who(entry.stored.record)].add(tuple(getattr(entry, name) for name in _NAMES))
-            if unnumbered := entry.detail.unnumbered_digest:
-                self._numbered[unnumbered].append(entry.detail.digest)
-            if entry.verdict != "accept":
-                self._sheet_rows[entry.detail.digest].add(_row_number(entry.detail.imported_from))
-            if not entry.superseded_by:
-                self.verdicts[entry.id] = entry.verdict
-            for earlier in entry.supersedes:
-                self.corrected_on[earlier].add(entry.aircraft)
-        self._times_logged = Counter(meaning for meaning, _ in inspections)
-        self._unclaimed = self._times_logged.copy()
+        self._logged_counts = Counter(entry_digest for entry_digest, _ in inspections)
+        self._unclaimed_counts = self._logged_counts.copy()
 
-    def holds(self, row: JudgedRow) -> bool:
-        """Whether the log has this row as it is written. Ask this of every row before `holds_otherwise`."""
-        held = row.id in self.meanings or (
-            not row.has_own_id and row.repeat <= self._times_logged[row.meaning]
-        )
-        self._unclaimed[row.meaning] -= held
-        return held
+    def add_row(self, row: JudgedRow) -> None:
+        """Later rows of the same spreadsheet may repeat this row's id, or correct it."""
+        self._digest_by_id[row.id] = row.digest
+        self._aircraft_by_id[row.id] = row.aircraft
 
-    def holds_otherwise(self, row: JudgedRow) -> str:
-        """How the log has this row, if not as written: "respelled", or "unnumbered" on one side."""
-        if row.has_own_id or not self._spellings:
-            return ""
-        for how, meaning in self._other_meanings(row):
-            if how == "unnumbered" and not self._may_be_dropped(row, meaning):
-                continue
-            if self._unclaimed[meaning] > 0:
-                self._unclaimed[meaning] -= 1
-                return how
-        return ""
-
-    def _may_be_dropped(self, row: JudgedRow, meaning: str) -> bool:
-        """Another fastener can fail with the same reading, so a failure must be on the same row as before."""
-        rows_of_failures = self._sheet_rows.get(meaning)
-        if rows_of_failures is None:
+    def claim_exact_match(self, row: JudgedRow) -> bool:
+        """Whether the log has this row as it is written."""
+        matches_by_digest = not row.is_exported and row.occurrence <= self._logged_counts[row.digest]
+        if row.id in self._digest_by_id or matches_by_digest:
+            self._unclaimed_counts[row.digest] -= 1
             return True
-        return _row_number(row.place) in rows_of_failures
+        return False
+
+    def claim_near_match(self, row: JudgedRow) -> _NearMatch | None:
+        if row.is_exported or not self._spellings:
+            return None
+        for near_match, near_digest in self._near_digests(row):
+            if near_match is _NearMatch.UNNUMBERED and self._may_be_another_failure(row, near_digest):
+                continue
+            if self._unclaimed_counts[near_digest] > 0:
+                self._unclaimed_counts[near_digest] -= 1
+                return near_match
+        return None
 
     def differs_from_its_entry(self, row: JudgedRow) -> bool:
-        meaning = self.meanings.get(row.id, row.meaning)
-        return meaning != row.meaning and ("respelled", meaning) not in self._other_meanings(row)
+        logged_digest = self._digest_by_id.get(row.id, row.digest)
+        if logged_digest == row.digest:
+            return False
+        return (_NearMatch.RESPELLED, logged_digest) not in self._near_digests(row)
 
-    def _other_meanings(self, row: JudgedRow) -> Iterator[tuple[str, str]]:
-        record = codec.decode_entry(row.record).record
-        command, facts = record.load_detail().command, row.facts.split("\0") if row.facts else []
-        for spelling in sorted(self._spellings.get(_who(record), ())):
+    def has_better_verdict(self, row: JudgedRow) -> bool:
+        logged_verdict = self._current_verdict_by_id.get(row.id, row.verdict)
+        return SEVERITY.index(logged_verdict) < SEVERITY.index(row.verdict)
+
+    def aircraft_of_other_versions(self, row: JudgedRow) -> set[str]:
+        known_ids = self._aircraft_by_id.keys() & row.supersedes
+        of_earlier_versions = {self._aircraft_by_id[entry_id] for entry_id in known_ids}
+        return of_earlier_versions | self._aircraft_of_corrections.get(row.id, set())
+
+    def _add_entry(self, entry: Entry) -> None:
+        detail = entry.detail
+        self._digest_by_id[entry.id] = detail.digest
+        self._aircraft_by_id[entry.id] = entry.aircraft
+        self._spellings[_bare_names(entry)].add(tuple(getattr(entry, name) for name in _NAME_FIELDS))
+        if detail.unnumbered_digest:
+            self._numbered_digests[detail.unnumbered_digest].append(detail.digest)
+        if entry.verdict != "accept":
+            self._row_numbers_of_failures[detail.digest].add(_row_number(detail.imported_from))
+        if not entry.superseded_by:
+            self._current_verdict_by_id[entry.id] = entry.verdict
+        for earlier_id in entry.supersedes:
+            self._aircraft_of_corrections[earlier_id].add(entry.aircraft)
+
+    def _may_be_another_failure(self, row: JudgedRow, near_digest: str) -> bool:
+        """Two fasteners can fail with the same reading. So a failure matches only on the same row number."""
+        if near_digest not in self._row_numbers_of_failures:
+            return False
+        return _row_number(row.place) not in self._row_numbers_of_failures[near_digest]
+
+    def _near_digests(self, row: JudgedRow) -> Iterator[tuple[_NearMatch, str]]:
+        """The digests that an entry could have if it records the same inspection as this row."""
+        record = codec.decode_entry(row.encoded_record).record
+        command = record.load_detail().command
+        facts = row.facts.split("\0") if row.facts else []
+        for spelling in sorted(self._spellings.get(_bare_names(record), ())):
             details = {name: getattr(record, name) for name in DETAILS}
-            details |= dict(zip(_NAMES, spelling, strict=True))
-            meaning = digest(command, record.when, details, facts)
-            yield "respelled", meaning
+            details |= dict(zip(_NAME_FIELDS, spelling, strict=True))
+            respelled_digest = digest(command, record.when, details, facts)
+            yield _NearMatch.RESPELLED, respelled_digest
             if record.number:
-                yield "unnumbered", digest(command, record.when, details | {"number": ""}, facts)
+                yield _NearMatch.UNNUMBERED, digest(command, record.when, details | {"number": ""}, facts)
             else:
-                yield from (("unnumbered", each) for each in self._numbered.get(meaning, ()))
+                for numbered_digest in self._numbered_digests.get(respelled_digest, ()):
+                    yield _NearMatch.UNNUMBERED, numbered_digest
 
 
 def _row_number(place: str) -> str:
-    found = _ROW.search(place)
-    return found[1] if found else ""
+    match = _ROW_NUMBER.search(place)
+    return match[1] if match else ""
 
 
-def _who(record: EntryRecord) -> tuple[str, ...]:
-    return tuple(bare(getattr(record, name)) for name in _NAMES)
+def _bare_names(entry: Entry | EntryRecord) -> tuple[str, ...]:
+    return tuple(bare(getattr(entry, name)) for name in _NAME_FIELDS)

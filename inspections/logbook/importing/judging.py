@@ -1,89 +1,171 @@
-"""Turning a sheet's row into an entry's record, by the same checks as any other."""
+"""Making an entry's record from a row, with the same checks as for any other entry."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
+from hashlib import sha256
 from sys import intern
 from typing import Any, NamedTuple
 
 from inspections.logbook import dates
 from inspections.logbook.details import DETAILS, Details
 from inspections.logbook.digests import fact_lines
-from inspections.logbook.ids import read_id
+from inspections.logbook.ids import new_id, read_id
 from inspections.logbook.importing.columns import Questions, command_of
+from inspections.logbook.importing.row_messages import RowMessages
 from inspections.logbook.importing.rows import Row
 from inspections.logbook.importing.value_reader import ValueReader
 from inspections.logbook.new_entries import apply_written_verdict, new_entry
 from inspections.logbook.records import EntryRecord
+from inspections.logbook.storage import codec
 from inspections.logbook.text import cleaned, folded, stamp
 from inspections.logbook.tools import Tools
-from srm_data.core.answers import Answer
+from inspections.logbook.wording import rework_cure_in
+from srm_data.core.answers import Answer, Status
 from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.questions import Question
 from srm_data.errors import InputError, option_name
 from srm_data.units._display import System
 
 
-class Judged(NamedTuple):
-    record: EntryRecord
-    """Its id is the row's own, if it has one."""
+class JudgedRow(NamedTuple):
+    """A row that is ready to save. All the rows of an import are in memory together, so this is small."""
+
+    place: str
+    aircraft: str
+    id: str
+    is_exported: bool
+    """Whether the row came from an export, and so brought its own id."""
+    exported_cure: str
+    """The id of the ACCEPT that closed it by rework, if its exported row names one."""
+    digest: str
     facts: str
-    """The part of its digest that the question gives."""
-    unused: tuple[str, ...]
-    """The options that the row gave and the check did not use."""
+    """The part of the digest that comes from the check's inputs, joined by NUL characters."""
+    occurrence: int
+    """1 for the first row with this digest, 2 for the second, and so on."""
+    verdict: Status
+    supersedes: Collection[str]
+    encoded_record: bytes
+    """As JSON, which takes a fifth of the memory."""
 
 
-class Judge:
-    def __init__(self, values: ValueReader, questions: Questions, tools: Tools, units: System) -> None:
-        self._values, self._questions, self._tools, self._units = values, questions, tools, units
+class RowJudge:
+    """Judges the rows of one file, in order. It adds the warnings about each row to `messages`."""
+
+    def __init__(
+        self,
+        file_name: str,
+        values: ValueReader,
+        questions: Questions,
+        tools: Tools,
+        units: System,
+        messages: RowMessages,
+    ) -> None:
+        self._file_name = file_name.encode(errors="replace").decode()
+        self._values = values
+        self._questions = questions
+        self._tools = tools
+        self._units = units
+        self._messages = messages
         self._saved = dates.now()
-        self._asked = lru_cache(maxsize=1024)(self._ask)
+        self._occurrences: Counter[str] = Counter()
+        self._cached_ask = lru_cache(maxsize=1024)(self._ask)
 
-    def record(self, row: Row, own: Mapping[str, str], imported_from: str) -> Judged:
-        """Raises `InputError`."""
-        if "date" not in own:
-            raise MissingFactError("Give the date, such as 2026-11-13.", "date")
-        when = self._values.moment(f"{own['date']} {own.get('time', '')}".strip())
-        details = Details(**{field: own.get(option_name(field)) for field in DETAILS})
-        command = command_of(own.get("check", ""), self._questions)
-        inputs = {"units": self._units} | self._values.inputs(row, self._questions[command])
-        question, answer = self._asked(
-            command, tuple(inputs.items()), own.get("verdict", "") if "id" in own else None
+    def judge(self, row: Row, fields: Mapping[str, str]) -> JudgedRow:
+        """`fields` are the row's entry fields. Raises `InputError` for a bad row."""
+        record, question, answer = self._record(row, fields)
+        digest = record.load_detail().digest
+        if not record.supersedes:
+            self._occurrences[digest] += 1
+        occurrence = self._occurrences[digest]
+        if "id" not in fields:
+            # The same row gets the same id on every terminal.
+            record = record._replace(id=new_id(sha256(f"{digest} {occurrence}".encode()).digest()))
+        for warning in _warnings(fields, record, answer, occurrence):
+            self._messages.add_warning(row.place, warning)
+        return JudgedRow(
+            place=row.place,
+            aircraft=intern(record.aircraft),
+            id=record.id,
+            is_exported="id" in fields,
+            exported_cure=rework_cure_in(fields.get("closed", "")),
+            digest=digest,
+            facts=intern("\0".join(fact_lines(question))),
+            occurrence=occurrence,
+            verdict=record.verdict,
+            supersedes=record.supersedes,
+            encoded_record=codec.encode(record),
         )
-        answer, written = apply_written_verdict(answer, own.get("verdict", ""))
+
+    def _record(self, row: Row, fields: Mapping[str, str]) -> tuple[EntryRecord, Question, Answer]:
+        if "date" not in fields:
+            raise MissingFactError("Give the date, such as 2026-11-13.", "date")
+        when = self._values.moment(f"{fields['date']} {fields.get('time', '')}".strip())
+        details = Details(**{name: fields.get(option_name(name)) for name in DETAILS})
+        command = command_of(fields.get("check", ""), self._questions)
+        inputs = {"units": self._units} | self._values.inputs(row, self._questions[command])
+        verdict_cell = fields.get("verdict", "")
+        exported_verdict = verdict_cell if "id" in fields else ""
+        question, answer = self._cached_ask(command, tuple(inputs.items()), exported_verdict)
+        answer, written_verdict = apply_written_verdict(answer, verdict_cell)
         answer = self._tools.judged(answer, details.tool, dates.day_of(when))
         record = new_entry(
-            command, question, answer, details, when, written_verdict=written, imported_from=imported_from
-        )._replace(saved=self._saved, **_history(own))
-        return Judged(record, intern("\0".join(fact_lines(question))), answer.unused)
+            command,
+            question,
+            answer,
+            details,
+            when,
+            written_verdict=written_verdict,
+            imported_from=f"{self._file_name}, {row.place}",
+        )
+        return record._replace(saved=self._saved, **_history(fields)), question, answer
 
     def _ask(
-        self, command: str, inputs: tuple[tuple[str, Any], ...], exported_as: str | None
+        self, command: str, inputs: tuple[tuple[str, str], ...], exported_verdict: str
     ) -> tuple[Question, Answer]:
-        """An exported entry comes in again even if today's rules need more facts, so that none is lost."""
+        """An exported entry is imported even if the current rules need more facts, so that it is not lost."""
         question = self._questions[command].read(dict(inputs))
         try:
             return question, question.answer()
-        except InputError as fault:
-            if not exported_as:
+        except InputError as error:
+            if not exported_verdict:
                 raise
+            reason = f"It was logged as {exported_verdict[:20].upper()}, and cannot be judged again. {error}"
             return question, Answer(
-                status="reject" if folded(exported_as) == "reject" else "refer",
-                reasons=(
-                    f"It was logged as {exported_as[:20].upper()}, and cannot be judged again. {fault}",
-                ),
+                status="reject" if folded(exported_verdict) == "reject" else "refer",
+                reasons=(reason,),
                 next_steps=("amend the entry, and give what is missing.",),
             )
 
 
-def _history(own: Mapping[str, str]) -> dict[str, Any]:
-    history: dict[str, Any] = {"id": read_id(own["id"], whole=True)} if "id" in own else {}
-    if "supersedes" in own:
-        earlier = [read_id(each, "supersedes", whole=True) for each in own["supersedes"].split()]
-        if "id" not in own or history["id"] in earlier:
-            raise InputError("Only an exported correction, with its own id, can supersede.", "supersedes")
-        history["supersedes"] = tuple(earlier)
-        history["reason"] = cleaned("reason", own.get("reason"), "Give the reason for the correction.")
-        history["earlier_by"] = tuple(map(stamp, own.get("earlier-by", "").split("\n")))
-    elif "reason" in own:
-        raise InputError("Only a correction has a reason. Put this in the note.", "reason")
+def _warnings(
+    fields: Mapping[str, str], record: EntryRecord, answer: Answer, occurrence: int
+) -> Iterator[str]:
+    is_exported = "id" in fields
+    if answer.unused:
+        yield f"The check did not use {', '.join(answer.unused)}"
+    if occurrence > 1 and not is_exported:
+        yield "A row is the same as an earlier row, and counts as another inspection"
+    if dates.is_future(record.when):
+        yield "The date is in the future"
+    if is_exported and fields.get("verdict", record.verdict).lower() != record.verdict:
+        yield "The verdict is now different from the verdict in the spreadsheet"
+    if "signed" in fields or "closed" in fields:
+        yield "An import does not copy signatures or closures. Merge the logs to copy them"
+
+
+def _history(fields: Mapping[str, str]) -> dict[str, Any]:
+    """The fields of the record that only an exported row can give: its id, and what it corrects."""
+    history: dict[str, Any] = {}
+    if "id" in fields:
+        history["id"] = read_id(fields["id"], whole=True)
+    if "supersedes" in fields:
+        earlier_ids = tuple(read_id(text, "supersedes", whole=True) for text in fields["supersedes"].split())
+        if "id" not in fields or history["id"] in earlier_ids:
+            raise InputError("Only an exported correction with its own id can have this value.", "supersedes")
+        history["supersedes"] = earlier_ids
+        history["reason"] = cleaned("reason", fields.get("reason"), "Give the reason for the correction.")
+        history["earlier_by"] = tuple(map(stamp, fields.get("earlier-by", "").split("\n")))
+    elif "reason" in fields:
+        raise InputError("Only a correction has a reason. Put this text in the note.", "reason")
     return history

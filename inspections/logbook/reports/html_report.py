@@ -1,116 +1,122 @@
-"""The printable report: one HTML file with no script, that needs nothing beside it."""
+"""The printable report: one HTML file that has no script and needs no other file.
 
-import re
+This module collects the facts. `templates/report.html` lays them out and escapes them.
+"""
+
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from html import escape
-from pathlib import Path
+from typing import NamedTuple
 
 from inspections.logbook import wording
 from inspections.logbook.dates import now, shown
 from inspections.logbook.empty_results import why_empty
 from inspections.logbook.entries import Entry
 from inspections.logbook.logbook import Logbook
+from inspections.logbook.records import Signature
 from inspections.logbook.search import Search
+from inspections.logbook.storage.chain import Anchor
 from inspections.logbook.storage.folder import stream_of
 from inspections.logbook.streams import group_for, group_of
 from inspections.logbook.text import bare
 from srm_data.core.publications import publication
 from srm_data.core.words import counted
-
-_OPENING = """<!DOCTYPE html>
-<html lang="en"><head><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title}</title><style>
-{style}</style></head><body>
-"""
-_HEADINGS = ("Entry, date, by", "Location on {}", "Verdict", "Finding and next step")
-"""They head every printed page, so one names the aircraft."""
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+from srm_data.files.html_templates import load_template
 
 
-class _Html(str):
-    """Markup. Any other string is text, and is escaped on its way into a tag."""
+def render_html(book: Logbook, search: Search, entries_by_aircraft: Iterable[list[Entry]]) -> Iterator[str]:
+    """The report in pieces. It reads one aircraft at a time, so a large log does not fill the memory."""
+    return load_template("inspections.logbook.reports", "report.html").generate(
+        report=_Report(book, search, entries_by_aircraft),
+        selection=str(search) or "every current entry",
+        created=now(),
+        publication=publication(),
+        counted=counted,
+        shown=shown,
+    )
 
 
-def page(book: Logbook, search: Search, aircraft: Iterable[list[Entry]]) -> Iterator[str]:
-    selection = str(search) or "every current entry"
-    style = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
-    yield _OPENING.format(title=_text(f"Fastener inspection report: {selection}"), style=style)
-    yield _tag("h1", "Fastener inspection report")
-    yield _tag("p", f"Selection: {selection}. Made {shown(now())}.")
-    yield _tag("p.quiet", publication().notice)
-    groups = set()
-    for entries in aircraft:
-        groups.add(group := group_for(entries[0].aircraft))
-        yield _tag("section", *_section(book, group, entries))
-    if not groups:
-        why = why_empty(book, search)
-        yield _tag("p.alert", why) if why else _tag("p", "No entry matches.")
-    yield from _damage(fault for name, fault in book.files.damage.items() if _group(name) not in groups)
-    for unfinished in book.unfinished_saves():
-        yield _tag("p.alert", unfinished)
-    yield "</body></html>\n"
+class _Section(NamedTuple):
+    """The part of the report for one aircraft."""
+
+    aircraft: str
+    damage: list[str]
+    summary: str
+    open_items: list[Entry]
+    unselected_open_count: int
+    """How many open items of this aircraft the search leaves out."""
+    entries_with_facts: Iterator[tuple[Entry, dict[str, str]]]
+    signatures: list[tuple[Signature, int]]
+    """Each with the number of entries in this section that it signs."""
+    sources: list[str]
+    seals: dict[str, Anchor]
 
 
-def _section(book: Logbook, group: str, entries: list[Entry]) -> Iterator[_Html]:
+class _Report:
+    """The log finds damage while it is read. So the template calls `sections` before the other methods."""
+
+    def __init__(self, book: Logbook, search: Search, entries_by_aircraft: Iterable[list[Entry]]) -> None:
+        self._book = book
+        self._search = search
+        self._entries_by_aircraft = entries_by_aircraft
+        self._reported_groups: set[str] = set()
+
+    def sections(self) -> Iterator[_Section]:
+        for entries in self._entries_by_aircraft:
+            group = group_for(entries[0].aircraft)
+            self._reported_groups.add(group)
+            yield _section(self._book, group, entries)
+
+    def why_empty(self) -> str:
+        return why_empty(self._book, self._search)
+
+    def damage_outside_sections(self) -> list[str]:
+        damage = self._book.files.damage
+        return [
+            problem for name, problem in damage.items() if _group_of_file(name) not in self._reported_groups
+        ]
+
+    def unfinished_saves(self) -> list[str]:
+        return self._book.unfinished_saves()
+
+
+def _section(book: Logbook, group: str, entries: list[Entry]) -> _Section:
+    aircraft = entries[-1].aircraft
     current = [entry for entry in entries if not entry.superseded_by]
-    verdicts = Counter(entry.verdict.upper() for entry in current)
-    tally = "".join(f" {count:,} {verdict}." for verdict, count in sorted(verdicts.items()))
-    unsigned = sum(not entry.signatures for entry in current)
-    yield _tag("h2", entries[-1].aircraft)
-    yield from _damage(fault for name, fault in book.files.damage.items() if _group(name) == group)
-    yield _tag("p", f"{counted(len(current), 'current entry')}.{tally} {unsigned:,} not signed.")
-    yield _tag("h3", "Open items")
-    everything = {entry.id: entry for entry in book.read(group)[0]}
-    items = [entry for entry in current if entry.is_open]
-    headings = [heading.format(entries[-1].aircraft) for heading in _HEADINGS]
-    aircraft = bare(entries[-1].aircraft)
-    others = sum(each.is_open and bare(each.aircraft) == aircraft for each in everything.values()) - len(
-        items
+    open_items = [entry for entry in current if entry.is_open]
+    all_entries = {entry.id: entry for entry in book.read(group)[0]}
+    return _Section(
+        aircraft=aircraft,
+        damage=[problem for name, problem in book.files.damage.items() if _group_of_file(name) == group],
+        summary=_summary(current),
+        open_items=open_items,
+        unselected_open_count=max(_count_open(all_entries.values(), aircraft) - len(open_items), 0),
+        entries_with_facts=((entry, _facts(entry, all_entries)) for entry in entries),
+        signatures=_signatures(current),
+        sources=_sources(entries),
+        seals=_seals(book, group),
     )
-    if items:
-        yield _table("entries", headings, map(_item, items))
-    else:
-        yield _tag("p", "None in this selection." if others > 0 else "None.")
-    if others > 0:
-        yield _tag("p.alert", f"This aircraft has {counted(others, 'open item')} outside this selection.")
-    yield _tag("h3", "Entries")
-    rows = (_entry(entry, everything) for entry in entries)
-    yield _table("entries", (*headings[:-1], "Readings, limits and history"), rows)
-    yield _tag("h3", "Signatures")
-    yield _signatures(current)
-    yield _tag("h3", "Sources")
-    sources = sorted({source for entry in entries for source in entry.answer.sources})
-    yield _tag("p", "; ".join(sources) or "None.")
-    yield _tag("p.quiet", f"Figures and sections are those of the {publication().origin}.")
-    yield _tag("h3", "Seals")
-    yield _tag(
-        "p.quiet", "The hash of each file's last line. A log that no longer holds it has been altered."
-    )
-    with book.files.locked():
-        anchors = book.files.anchors.all()
-    for name, end in anchors.items():
-        if _group(name) == group:
-            yield _tag("p.seal", f"{name}, line {end.lines}: {end.hash}")
 
 
-def _group(file_name: str) -> str:
-    return group_of(stream_of(file_name))
+def _summary(entries: Sequence[Entry]) -> str:
+    """Such as "3 current entries. 2 ACCEPT. 1 REJECT. 3 not signed."."""
+    verdicts = Counter(entry.verdict.upper() for entry in entries)
+    unsigned_count = sum(1 for entry in entries if not entry.signatures)
+    sentences = [
+        f"{counted(len(entries), 'current entry')}.",
+        *(f"{count:,} {verdict}." for verdict, count in sorted(verdicts.items())),
+        f"{unsigned_count:,} not signed.",
+    ]
+    return " ".join(sentences)
 
 
-def _item(entry: Entry) -> _Html:
-    steps = (f"Next: {step}" for step in entry.answer.next_steps)
-    rivals = [f"In conflict with {', '.join(entry.rivals)}."] if entry.rivals else []
-    remarks = (entry.note and f"Note: {entry.note}", entry.reopened and f"Reopened. {entry.reopened}")
-    texts = (*rivals, *entry.answer.reasons, *filter(None, remarks), *steps)
-    return _row(entry, *(_tag("div", text) for text in texts))
+def _count_open(entries: Iterable[Entry], aircraft: str) -> int:
+    return sum(1 for entry in entries if entry.is_open and bare(entry.aircraft) == bare(aircraft))
 
 
-def _entry(entry: Entry, everything: Mapping[str, Entry]) -> _Html:
-    """A correction says what it replaced, even where that is not in the selection."""
-    answer, earlier = entry.answer, filter(None, map(everything.get, entry.supersedes))
+def _facts(entry: Entry, all_entries: Mapping[str, Entry]) -> dict[str, str]:
+    """The facts by label. A correction says what it replaced, even if that is not in the selection."""
+    answer = entry.answer
+    replaced = [all_entries[entry_id] for entry_id in entry.supersedes if entry_id in all_entries]
     facts = {
         "Typed": wording.readings(entry),
         "Limits": wording.limits(entry),
@@ -121,69 +127,33 @@ def _entry(entry: Entry, everything: Mapping[str, Entry]) -> _Html:
         "Pack": wording.packs(entry),
         "Tool": entry.tool,
         "Note": entry.note,
-        "Was": "\n".join(map(_in_short, earlier)),
+        "Replaces": "\n".join(map(_one_line, replaced)),
         **wording.standing(entry),
     }
-    terms = (_Html(_tag("dt", label) + _tag("dd", text)) for label, text in facts.items() if text)
-    return _row(entry, _tag("dl", *terms))
+    return {label: text for label, text in facts.items() if text}
 
 
-def _in_short(entry: Entry) -> str:
-    where = f"{entry.aircraft}, {entry.place}"
-    return f"{entry.verdict.upper()} at {where}: {entry.part}, {wording.readings(entry)}"
+def _one_line(entry: Entry) -> str:
+    place = f"{entry.aircraft}, {entry.place}"
+    return f"{entry.verdict.upper()} at {place}: {entry.part}, {wording.readings(entry)}"
 
 
-def _row(entry: Entry, *findings: str) -> _Html:
-    unsigned = "" if entry.signatures or entry.superseded_by else "not signed"
-    order = entry.work_order and f"Work order {entry.work_order}"
-    cells = (
-        (_tag("div.id", entry.id), _tag("div", shown(entry.when)), _tag("div", entry.by)),
-        (_tag("b", entry.place), _tag("div", f"{entry.check} {entry.part}"), _tag("div.quiet", order)),
-        (
-            _tag(f"b.{entry.verdict}", entry.verdict.upper()),
-            _tag("div", entry.state),
-            _tag("div.quiet", unsigned),
-        ),
-        findings,
-    )
-    return _tag("tr.superseded" if entry.superseded_by else "tr", *(_tag("td", *cell) for cell in cells))
+def _signatures(entries: Iterable[Entry]) -> list[tuple[Signature, int]]:
+    signatures = [signature for entry in entries for signature in entry.signatures]
+    counts = Counter(signature.id for signature in signatures)
+    by_id = {signature.id: signature for signature in signatures}
+    return [(signature, counts[signature.id]) for signature in by_id.values()]
 
 
-def _signatures(entries: list[Entry]) -> _Html:
-    signatures = {each.id: each for entry in entries for each in entry.signatures}
-    counts = Counter(each.id for entry in entries for each in entry.signatures)
-    rows = (
-        (
-            each.by,
-            each.name,
-            each.certificate_kind,
-            each.certificate,
-            shown(each.saved),
-            str(counts[key]),
-        )
-        for key, each in signatures.items()
-    )
-    headings = ("Stamp", "Name", "Kind of certificate", "Number", "Signed with PIN", "Entries")
-    table = _table("signatures", headings, (_tag("tr", *(_tag("td", cell) for cell in row)) for row in rows))
-    return table if signatures else _tag("p", "None.")
+def _sources(entries: Iterable[Entry]) -> list[str]:
+    return sorted({source for entry in entries for source in entry.answer.sources})
 
 
-def _damage(faults: Iterable[str]) -> Iterator[_Html]:
-    for fault in faults:
-        yield _tag("p.alert", f"The log is damaged, so this report may be incomplete. {fault}")
+def _seals(book: Logbook, group: str) -> dict[str, Anchor]:
+    with book.files.locked():
+        anchors = book.files.anchors.all()
+    return {name: anchor for name, anchor in anchors.items() if _group_of_file(name) == group}
 
 
-def _table(kind: str, headings: Sequence[str], rows: Iterable[_Html]) -> _Html:
-    head = _tag("thead", _tag("tr", *(_tag("th", heading) for heading in headings)))
-    return _tag(f"table.{kind}", head, _tag("tbody", *rows))
-
-
-def _tag(selector: str, *content: str) -> _Html:
-    name, _, kind = selector.partition(".")
-    inner = "".join(each if isinstance(each, _Html) else _text(each) for each in content)
-    opening = f'{name} class="{escape(kind)}"' if kind else name
-    return _Html(f"<{opening}>{inner}</{name}>" + "\n" * (name in ("tr", "p")))
-
-
-def _text(text: str) -> str:
-    return escape(_CONTROL.sub("\ufffd", text))
+def _group_of_file(file_name: str) -> str:
+    return group_of(stream_of(file_name))

@@ -1,4 +1,4 @@
-"""Entries as a CSV or XLSX sheet, which imports again as the same entries."""
+"""Entries as a CSV or XLSX file, which imports again as the same entries."""
 
 import json
 from collections.abc import Iterable
@@ -18,16 +18,16 @@ from inspections.logbook.importing.columns import (
 from srm_data.files.spreadsheets import write_rows
 
 
-def write_table(path: Path, entries: Iterable[Entry]) -> None:
-    """Only the options in use get a column, so the rows wait in a scratch file until all are known."""
+def write_spreadsheet(path: Path, entries: Iterable[Entry]) -> None:
+    """Only the options in use get a column, so rows go to a scratch file until all options are known."""
     options = dict.fromkeys(["part", "measured"])
-    with TemporaryFile("w+", encoding="utf-8") as waiting:
+    with TemporaryFile("w+", encoding="utf-8") as scratch:
         for row in map(row_of, entries):
             options |= dict.fromkeys(name for name in row if name not in (*ENTRY_COLUMNS, "units"))
-            waiting.write(json.dumps(row) + "\n")
-        waiting.seek(0)
+            scratch.write(json.dumps(row) + "\n")
+        scratch.seek(0)
         header = [*REQUIRED_COLUMNS, *options, "units", *OPTIONAL_COLUMNS, *RESULT_COLUMNS, *HISTORY_COLUMNS]
-        rows = ([row.get(name, "") for name in header] for row in map(json.loads, waiting))
+        rows = ([row.get(name, "") for name in header] for row in map(json.loads, scratch))
         write_rows(path, chain([header], rows), title="Inspections")
 
 

@@ -78,7 +78,7 @@ def test_an_accept_dated_years_ahead_closes_nothing_found_since(cli, save, tmp_p
     (path := tmp_path / "slip.csv").write_text(
         f"{HEADER}{days_on(900)},SX-TST,S-1,TECH-01,hole,BACB30MY6K5,.189"
     )
-    assert "Dated in the future" in cli("log import", path).out
+    assert "The date is in the future" in cli("log import", path).out
     save("0.192")
     assert cli("log open --json").json["values"]["count"] == 1
 

@@ -37,7 +37,10 @@ def test_the_next_hole_on_a_sheet_with_no_numbers_cures_nothing(imported, logged
 
 def test_a_later_day_on_a_sheet_cures_in_any_order_of_rows(imported, log):
     reply = imported(row("0.188", day="2026-01-14"), row("0.185"))
-    assert (log.entries(open=True), reply["reasons"][1]) == ([], "This closes 1 open item, cured by rework.")
+    assert (log.entries(open=True), reply["reasons"][1]) == (
+        [],
+        "This closes 1 open item, corrected by rework.",
+    )
 
 
 def test_the_same_reading_on_another_fastener_is_another_defect(imported, log):

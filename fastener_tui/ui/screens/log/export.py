@@ -11,7 +11,7 @@ from fastener_tui.ui.screens.log.form import LogFormScreen, Typed
 from fastener_tui.ui.widgets.path_field import default_folder_help, path_field, read_path
 from inspections.logbook import Logbook, Search
 from inspections.logbook.reports import SUFFIXES, export
-from inspections.logbook.reports.earlier import what_would_be_lost
+from inspections.logbook.reports.earlier_exports import what_would_be_lost
 from inspections.logbook.storage import disk
 from srm_data.core.answers import Answer
 from srm_data.errors import InputError, StorageError

@@ -1,4 +1,4 @@
-"""Sheets that could be misread in silence. The hole takes 0.187 to 0.190 in; in graphite, from 0.190."""
+"""Rows that are easy to misread. The hole takes 0.187 to 0.190 in; in graphite, from 0.190."""
 
 from datetime import date
 
@@ -30,8 +30,8 @@ def from_workbook(cli, tmp_path):
             book.active.append([cell or None for cell in (row.split(",") if isinstance(row, str) else row)])
         for cells in merged:
             book.active.merge_cells(cells)
-        book.save(tmp_path / "sheet.xlsx")
-        return cli("log import --json", tmp_path / "sheet.xlsx").json
+        book.save(tmp_path / "readings.xlsx")
+        return cli("log import --json", tmp_path / "readings.xlsx").json
 
     return save
 
@@ -41,7 +41,7 @@ def verdicts(log):
 
 
 @pytest.mark.parametrize(
-    ("lines", "says"),
+    ("lines", "message"),
     [
         ((FAILING, HEADER, ROW), "row 1: This inspection is above the header"),
         (("Structure: graphite", HEADER, ROW), "row 1: A title cannot give 'structure'"),
@@ -55,8 +55,8 @@ def verdicts(log):
         ((f"{SURFACE}roughness (Rz)", f"{WALL}100"), "'roughness (Rz)', is not known"),
     ],
 )
-def test_what_may_mean_something_else_is_refused(imported, log, lines, says):
-    assert says in imported(*lines)["reasons"][0]
+def test_what_may_mean_something_else_is_refused(imported, log, lines, message):
+    assert message in imported(*lines)["reasons"][0]
     assert not log.entries()
 
 
@@ -85,7 +85,7 @@ def test_what_can_mean_one_thing_is_read(imported, log, lines, expected):
     assert verdicts(log) == expected.split()
 
 
-def test_a_cell_merged_down_holds_for_each_row(from_workbook, log):
+def test_a_cell_merged_down_applies_to_each_row(from_workbook, log):
     rows = (f"{ROW[:-5]}0.191,graphite", ",,STA 2,,hole,BACB30MY6K5,0.189,")
     from_workbook(f"{HEADER},structure", *rows, merged=("A2:A9", "B2:B9", "D2:D9", "H2:H3"))
     assert [(each.aircraft, each.verdict) for each in log.entries()] == [
@@ -94,13 +94,13 @@ def test_a_cell_merged_down_holds_for_each_row(from_workbook, log):
     ]
 
 
-def test_a_header_may_be_merged_round_its_units(from_workbook, log):
+def test_a_header_may_be_merged_around_its_units(from_workbook, log):
     merged = [f"{column}1:{column}2" for column in "ABCDEF"]
     from_workbook(HEADER, ",,,,,,mm", ROW.replace("0.189", "4.9"), merged=merged)
     assert verdicts(log) == ["reject"]
 
 
-def test_readings_stacked_in_one_merged_inspection_are_not_taken_for_two(from_workbook):
+def test_readings_stacked_in_one_merged_inspection_are_not_logged_as_two(from_workbook):
     merged = [f"{column}2:{column}3" for column in "ABCDEF"]
     reply = from_workbook(HEADER, FAILING, ",,,,,,0.189", merged=merged)
     assert "row 3 of 'Sheet': This row is merged with the inspection above" in reply["reasons"][0]
@@ -123,7 +123,7 @@ def test_a_serial_number_may_hold_a_time():
     assert read_moment("46035.0").isoformat() == "2026-01-13"
 
 
-def test_a_unit_in_the_title_is_said_to_be_unread(imported):
+def test_a_unit_in_the_title_gets_a_warning(imported):
     assert "'Nm' in row 1 was not read" in imported("Torques in Nm", TORQUE, f"{BOLT},60")["warnings"][0]
 
 
@@ -132,10 +132,10 @@ def test_a_failure_written_on_a_row_that_is_logged_already_gets_a_warning(import
     assert "with a better verdict" in imported(f"{HEADER},result", f"{ROW},fail")["warnings"][0]
 
 
-def test_a_written_failure_outlasts_any_correction_but_that_of_the_readings(cli, imported, log):
+def test_a_written_failure_stays_until_the_readings_are_corrected(cli, imported, log):
     imported(f"{HEADER},result", f"{ROW},fail")
     for change in ("--note Seen", "--location Rib --measured .1890", "--measured 0.188"):
-        cli(f"log amend {log.entries()[0].id} --by TECH-01 --reason Slip {change}")
+        cli(f"log amend {log.entries()[0].id} --by TECH-01 --reason Typo {change}")
     assert [each.verdict for each in log.entries(all=True)] == ["refer", "refer", "refer", "accept"]
 
 
@@ -155,7 +155,7 @@ def test_an_original_that_comes_in_after_its_correction_is_superseded(
 ):
     first = log.save()
     cli("log export", tmp_path / "old.csv")
-    cli(f"log amend {first.id} --by TECH-01 --reason Slip --aircraft SX-TSU --measured 0.196")
+    cli(f"log amend {first.id} --by TECH-01 --reason Typo --aircraft SX-TSU --measured 0.196")
     cli("log export", tmp_path / "new.csv")
     monkeypatch.setenv("FASTENER_HOME", str(tmp_path / "other"))
     for name in ("new.csv", "old.csv"):

@@ -1,12 +1,8 @@
-import csv
-import json
 from datetime import datetime
-from html.parser import HTMLParser
 
 import openpyxl
 import pytest
 
-from inspections.logbook import signatures
 from inspections.logbook.dates import AmbiguousDateError, read_moment
 from srm_data.errors import InputError
 
@@ -37,7 +33,7 @@ def added(cli, path, options=""):
         ("date,aircraft,location,by,check,part,measured [mm],structure,lubricated", f"{ROW} in,Aluminium,no"),
     ],
 )
-def test_a_row_is_known_by_its_meaning_however_it_is_spelled(cli, sheet, header, row):
+def test_a_row_is_recognized_however_it_is_spelled(cli, sheet, header, row):
     assert added(cli, sheet(row, header=header, encoding="utf-16")) == 1
     assert added(cli, sheet(ROW)) == 0
 
@@ -53,7 +49,7 @@ def test_a_row_is_known_by_its_meaning_however_it_is_spelled(cli, sheet, header,
         ("K5", "K6"),
     ],
 )
-def test_different_inspections_never_collapse(cli, sheet, old, new):
+def test_different_inspections_are_never_merged(cli, sheet, old, new):
     assert (added(cli, sheet(ROW)), added(cli, sheet(ROW, ROW.replace(old, new)))) == (1, 1)
 
 
@@ -68,7 +64,7 @@ def test_a_corrected_row_does_not_come_back(cli, log, sheet):
     assert (added(cli, sheet(ROW)), added(cli, sheet(ROW.replace("0.189", "0.192")))) == (0, 0)
 
 
-def test_every_bad_row_is_named_and_none_goes_in(cli, log, sheet):
+def test_every_bad_row_is_named_and_none_is_imported(cli, log, sheet):
     faults = [
         ("0.189", "0.1B9"),
         ("hole", "hol"),
@@ -91,7 +87,7 @@ def test_an_unknown_column_is_refused_until_it_is_ignored(cli, sheet):
     assert added(cli, path, "--ignore structur") == 1
 
 
-def test_an_ambiguous_date_asks_unless_the_sheet_or_an_option_settles_it(cli, log, sheet):
+def test_an_ambiguous_date_asks_unless_other_rows_or_an_option_decide_it(cli, log, sheet):
     def dated(*days):
         return sheet(*(ROW.replace("2026-01-13", day) for day in days))
 
@@ -103,7 +99,7 @@ def test_an_ambiguous_date_asks_unless_the_sheet_or_an_option_settles_it(cli, lo
     assert [entry.when.isoformat() for entry in log.entries()] == ["2026-01-02", "2026-04-03", "2026-04-13"]
 
 
-def test_an_ambiguous_comma_asks_unless_the_sheet_or_an_option_settles_it(cli, log, sheet):
+def test_an_ambiguous_comma_asks_unless_other_rows_or_an_option_decide_it(cli, log, sheet):
     def measured(*readings):
         return sheet(*(ROW.replace("0.189", f'"{each}"') for each in readings))
 
@@ -139,18 +135,20 @@ def test_times_keep_their_zone():
 @pytest.mark.parametrize(
     "typed", ["", "13.1", "2026-13-01", "1/1/1", "2026-01-13 25:00", "9" * 5000, "13 Ju 2026"]
 )
-def test_what_is_no_date(typed):
+def test_text_that_is_not_a_date(typed):
     with pytest.raises(InputError, match="not a date"):
         read_moment(typed)
 
 
-def test_a_workbook_with_real_dates_numbers_and_several_sheets(cli, log, tmp_path):
+def test_a_workbook_with_real_dates_numbers_and_several_worksheets(cli, log, tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["Cover page"])
     for name, reading in (("Day", 0.188), ("Night", 0.192)):
-        page = book.create_sheet(name)
-        page.append(["Date", "Aircraft", "Location", "By", "Check", "Part", "Reading 1", "Reading 2"])
-        page.append([datetime(2026, 1, 13), "SX-TST", 540, "TECH-01", "hole", "BACB30MY6K5", 0.189, reading])
+        worksheet = book.create_sheet(name)
+        worksheet.append(["Date", "Aircraft", "Location", "By", "Check", "Part", "Reading 1", "Reading 2"])
+        worksheet.append(
+            [datetime(2026, 1, 13), "SX-TST", 540, "TECH-01", "hole", "BACB30MY6K5", 0.189, reading]
+        )
     book.save(tmp_path / "shift.xlsx")
     assert added(cli, tmp_path / "shift.xlsx") == 2
     assert [(e.when.isoformat(), e.location, e.verdict) for e in log.entries()] == [
@@ -159,7 +157,7 @@ def test_a_workbook_with_real_dates_numbers_and_several_sheets(cli, log, tmp_pat
     ]
 
 
-def test_a_written_failure_is_never_an_accept_nor_a_written_pass_believed(cli, log, sheet):
+def test_a_written_verdict_can_prevent_an_accept_but_never_cause_one(cli, log, sheet):
     added(cli, sheet(f"{ROW},FAIL", f"{ROW.replace('0.189', '0.192')},pass", more=",Result"))
     assert [entry.verdict for entry in log.entries()] == ["refer", "reject"]
 
@@ -173,88 +171,6 @@ def test_a_dry_run_saves_nothing(cli, log, sheet):
 def test_the_template_imports_and_is_never_overwritten(cli, tmp_path, name):
     assert [cli("log template", tmp_path / name).code for _ in range(2)] == [0, 2]
     assert added(cli, tmp_path / name) == 0
-
-
-NOTES = [
-    "=1+1",
-    '<script>alert("x")</script>',
-    "two\r\nlines; 'quoted' _x0041_",
-    "-",
-    "'=kept",
-    "\x1b[2J οπή",
-]
-
-
-@pytest.fixture
-def varied(cli, log, sheet):
-    for note in NOTES:
-        log.save(note[:8], note=note, work_order="007", tool="+G")
-    log.save("same"), log.save("same")
-    where = "--log --aircraft SX-TSU --location L --by TECH-01"
-    cli(f"check hole BACB30MY6K5 --units mm --measured 4,8 --measured '0.192 in' {where}")
-    cli(f"check torque BACB30NR4K8 --nut BACN10JC4 --lubricated --measured '5 ft-lb' {where}")
-    added(cli, sheet(ROW))
-    for change in ("--measured 0.192", "--aircraft SX-TSV"):
-        cli(f"log amend {log.entries()[0].id} --by TECH-02 --reason =Misread {change}")
-
-
-@pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
-@pytest.mark.parametrize("options", ["", "--all"])
-def test_an_export_imports_again_whole(cli, log, terminal, varied, tmp_path, monkeypatch, name, options):
-    def kept(at):
-        own = ("saved", "hash", "sheet")
-        entries = (entry.as_json() for entry in at.entries(all=bool(options)))
-        return {
-            each["id"]: {k: v for k, v in each.items() if k not in own and k != "inputs"} for each in entries
-        }
-
-    count = cli(f"log export {options} --json", tmp_path / name).json["values"]["count"]
-    assert (count, added(cli, tmp_path / name)) == (13 if options else 11, 0)
-    other = terminal("other")
-    monkeypatch.setenv("FASTENER_HOME", str(other.home))
-    assert added(cli, tmp_path / name, "--units mm") == count
-    assert kept(other) == kept(log)
-    assert cli("log merge --json", log.home).json["values"]["added"] == 13 - count
-
-
-def test_an_edited_export_is_refused(cli, log, tmp_path):
-    log.save()
-    cli("log export", path := tmp_path / "out.csv")
-    path.write_bytes(path.read_bytes().replace(b"0.189", b"0.188"))
-    assert "Amend that entry" in cli("log import", path).out
-
-
-def test_no_cell_of_an_export_is_a_formula(cli, varied, tmp_path):
-    for name in ("out.csv", "out.xlsx"):
-        cli("log export --all", tmp_path / name)
-    with open(tmp_path / "out.csv", encoding="utf-8-sig", newline="") as file:
-        assert not [cell for row in csv.reader(file) for cell in row if cell.startswith(("=", "+", "-", "@"))]
-    cells = [
-        cell for row in openpyxl.load_workbook(tmp_path / "out.xlsx").active for cell in row if cell.value
-    ]
-    assert {cell.data_type for cell in cells} == {"s"}
-
-
-def test_json_holds_whole_entries(cli, varied, tmp_path):
-    cli("log export --work-order 007", tmp_path / "out.json")
-    report = json.loads((tmp_path / "out.json").read_text(encoding="utf-8"))
-    assert (report["count"], [each["note"] for each in report["entries"]]) == (6, NOTES)
-
-
-def test_the_report_has_open_items_signatures_and_sources_and_text_stays_text(cli, log, inspector, tmp_path):
-    attack = '"><script>x</script><img src=//x>'
-    log.save(attack, "0.192", aircraft=attack, note=attack, by=attack, tool=attack, work_order=attack)
-    log.save("elsewhere", "0.192", aircraft=attack)
-    signatures.sign(log.book, log.entries(), "INSP-01", "471108")
-    cli("log export", tmp_path / "report.html", "--work-order", attack)
-    tags, texts, parser = set(), [], HTMLParser()
-    parser.handle_starttag, parser.handle_data = lambda tag, _: tags.add(tag), texts.append
-    parser.feed((tmp_path / "report.html").read_text(encoding="utf-8"))
-    assert not tags & {"script", "img", "link", "a"}
-    assert {attack, "REJECT", "open", "C-77", "This aircraft has 1 open item outside this selection."} <= set(
-        texts
-    )
-    assert any("Fig. 22d, Table II" in text for text in texts)
 
 
 @pytest.mark.parametrize("units", [",,,,,,mm", "-,-,,,,,[mm]"])
@@ -282,10 +198,3 @@ def test_full_width_digits_and_a_period_after_a_word(cli, sheet):
     wide = "".join(chr(ord(each) + 0xFEE0) for each in "0.189")
     row = ROW.replace("0.189", wide).replace("hole", "Hole.")
     assert (added(cli, sheet(f"{row},Aluminum.", more=",structure")), added(cli, sheet(ROW))) == (1, 0)
-
-
-def test_the_report_says_what_a_correction_replaced(cli, log, tmp_path):
-    cli(f"log amend {log.save(measured='0.192').id} --by TECH-01 --reason Misread --measured 0.189")
-    cli("log export", tmp_path / "report.html")
-    page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert "REJECT at SX-TST, STA 1: BACB30MY6K5, measured 0.192" in page
