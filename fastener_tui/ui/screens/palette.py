@@ -48,7 +48,7 @@ class PaletteScreen(PickerScreen):
             "log sign", "Review the unsigned entries, and sign them", partial(LogScreen, "u")
         )
         for name, task in TASKS.items():
-            command = f"log {name.lower().replace(' ', '')}"
+            command = f"log {name.replace('Back up', 'backup').replace(' ', '-').lower()}"
             yield self._screen_item(command, task.description, partial(task.screen, Search()))
 
     def _tables(self) -> Iterator[_Item]:

@@ -18,7 +18,14 @@ from srm_data.units._grammar import read_quantity
 
 SUGGESTION_HELP = "Press → to use the suggestion."
 
-_LABELS = {"by": "Stamp", "from": "Measured from", "of": "Protrusion of", "output": "File"}
+_LABELS = {
+    "by": "Stamp",
+    "candidate-diameter": "Candidate size",
+    "from": "Measured from",
+    "number": "Fastener no.",
+    "of": "Protrusion of",
+    "output": "File",
+}
 
 
 class _Completer(Suggester):

@@ -16,7 +16,7 @@ _REPEATS_OF_A_SECOND_PASS = 2
 
 class NumberField(Field):
     def __init__(self, option: Option, last_number: str) -> None:
-        super().__init__("number", label="Fastener no.", option=option)
+        super().__init__("number", option=option)
         self.is_confirmed = False
         """Whether the number can be logged without a question. A blank can be confirmed too."""
         self._was_typed = False

@@ -21,7 +21,7 @@ class Technician:
             if text.startswith("<") and text.endswith(">") and text[1:-1].replace("+", "").isalnum():
                 keys = [events.Key(text[1:-1], {"enter": "\r", "tab": "\t"}.get(text[1:-1]))]
             else:
-                keys = [events.Key(_CHARACTERS.get(each, each), each) for each in text]
+                keys = [events.Key(_CHARACTERS.get(character, character), character) for character in text]
             self.keys += len(keys)
             for key in keys:
                 self.app.post_message(key)

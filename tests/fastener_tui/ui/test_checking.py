@@ -9,7 +9,7 @@ FIRST_LOGGED = (*HOLE, ".188", ENTER, ENTER, "SX-TST", ENTER, "S-1", ENTER, "TEC
 
 
 def logged():
-    return [(each.place, each.verdict) for each in Logbook().search(Search()).entries]
+    return [(entry.place, entry.verdict) for entry in Logbook().search(Search()).entries]
 
 
 async def test_a_verdict_disappears_when_its_reading_changes(terminal):

@@ -16,7 +16,7 @@ ENTER, ESC = "<enter>", "<escape>"
 
 def as_field(typed):
     if isinstance(typed, list):
-        return "; ".join(" ".join(each) if isinstance(each, list) else each for each in typed)
+        return "; ".join(" ".join(value) if isinstance(value, list) else value for value in typed)
     return "yes" if typed is True else typed
 
 
@@ -27,7 +27,7 @@ async def test_each_form_answers_its_example_as_the_command_does(terminal, group
             question = question_from(shlex.split(f"{command} {commands.question(command).examples[0]}"))
             tech.app.state.facts = {}
             tech.app.state.units = question.units
-            tech.app.ask(command, {name: as_field(each) for name, each in question.typed.items()})
+            tech.app.ask(command, {name: as_field(value) for name, value in question.typed.items()})
             await tech.settle()
             if tech.screen.answer is None:
                 await tech.type(ENTER)
@@ -109,7 +109,7 @@ async def test_help_follows_the_focus(terminal):
         assert "graphite" in tech.sees.splitlines()[-2]
         await tech.type("<tab>")
         assert "Thickness" in tech.sees.splitlines()[-2]
-        marked = [each.key for each in tech.screen.query(Field) if each.query(".-current")]
+        marked = [field.key for field in tech.screen.query(Field) if field.query(".-current")]
         assert marked == ["gage"]
 
 
@@ -151,5 +151,11 @@ async def test_no_text_is_lost_in_its_background(terminal, monkeypatch, look):
         for strip in tech.screen._compositor.render_strips():
             for text, style, _ in strip:
                 if text.strip() and style.color and style.bgcolor:
-                    ink, paper = (sum(each.get_truecolor()) / 3 for each in (style.color, style.bgcolor))
+                    ink, paper = (sum(color.get_truecolor()) / 3 for color in (style.color, style.bgcolor))
                     assert abs(ink - paper) > 60, text
+
+
+async def test_every_label_fits_its_column(terminal):
+    names = {name for command in commands.all_commands() for name in commands.question(command).options()}
+    async with terminal():
+        assert [name for name in names if len(Field(name).label) > 15] == []

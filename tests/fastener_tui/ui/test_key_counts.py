@@ -31,7 +31,9 @@ async def test_the_main_job(terminal):
         await tech.do("")
         assert "S-1" in tech.sees
         assert "REJECT" in tech.sees
-    assert [(each.aircraft, each.by, each.verdict) for each in logged()] == [("SX-TST", "TECH-01", "reject")]
+    assert [(entry.aircraft, entry.by, entry.verdict) for entry in logged()] == [
+        ("SX-TST", "TECH-01", "reject")
+    ]
 
 
 async def test_torque_with_a_crowfoot(terminal):
@@ -51,7 +53,7 @@ async def test_a_row_of_twenty_holes(terminal):
         await tech.type(*(key for reading in readings[1:] for key in (reading, ENTER)))
         assert tech.keys == 38 + 19 * 5
         assert "19 ACCEPT, 1 REJECT" in tech.sees
-    assert [(each.place, each.verdict) for each in logged()] == [
+    assert [(entry.place, entry.verdict) for entry in logged()] == [
         (f"S-1 no. {number}", "reject" if number == 12 else "accept") for number in range(1, 21)
     ]
 
@@ -66,7 +68,7 @@ async def test_a_cracked_rivet(terminal):
         assert "MS20470D7-7" in tech.sees
         await tech.type(ENTER)
         assert tech.keys == 44
-    assert [(each.check, each.place) for each in logged()] == [
+    assert [(entry.check, entry.place) for entry in logged()] == [
         ("crack", "S-1 no. 1"),
         ("oversize", "S-1 no. 1"),
     ]

@@ -64,7 +64,7 @@ async def test_an_inspectors_end_of_shift(log, home):
         assert (PIN in tech.sees, "Own work" in tech.sees) == (False, False)
         await tech.do(ENTER, "p")
         assert tech.keys == 12
-    assert [each.location for each in logged(unsigned=True)] == ["Own work"]
+    assert [entry.location for entry in logged(unsigned=True)] == ["Own work"]
     (report,) = (home / "reports").glob("*.html")
     assert all(text in report.read_text(encoding="utf-8") for text in ("WO-114", "S-12", "C-77"))
 
@@ -166,7 +166,7 @@ async def test_a_conflict_is_shown_and_resolved(log, tmp_path):
         assert "In conflict: 2 corrections" in tech.sees
         await tech.do("o", "a", "INSP-01", ENTER, "Measured again", ENTER, "y")
         assert "conflict" not in tech.sees
-    assert [(each.verdict, each.state) for each in logged()] == [("reject", "open")]
+    assert [(entry.verdict, entry.state) for entry in logged()] == [("reject", "open")]
 
 
 async def test_closing_an_item(log):
@@ -191,7 +191,7 @@ async def test_enrolling_on_the_way_to_signing_only_what_is_marked(log):
         assert ("not the PIN" in tech.sees, len(logged(unsigned=True))) == (True, 3)
         await tech.do(PIN, ENTER)
         assert "INSP-01 signed 2 entries" in tech.sees
-    assert [each.location for each in logged(unsigned=True)] == ["S-2"]
+    assert [entry.location for entry in logged(unsigned=True)] == ["S-2"]
 
 
 async def test_an_entry_corrected_while_it_was_under_review_is_not_signed(log):
@@ -203,7 +203,7 @@ async def test_an_entry_corrected_while_it_was_under_review_is_not_signed(log):
         save("S-2")
         await tech.do(PIN, ENTER)
         assert "superseded" in tech.sees
-    assert not any(each.signatures for each in logged(all=True))
+    assert not any(entry.signatures for entry in logged(all=True))
 
 
 async def test_withdrawing_an_inspector(log):

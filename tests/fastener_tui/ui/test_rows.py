@@ -14,7 +14,7 @@ PLACE = "STA 540 S-14L"
 
 def row(first, *others, location=PLACE):
     details = ("SX-TST", ENTER, location, ENTER, "TECH-01", ENTER)
-    return (*HOLE, first, ENTER, ENTER, *details, *(key for each in others for key in (each, ENTER)))
+    return (*HOLE, first, ENTER, ENTER, *details, *(key for reading in others for key in (reading, ENTER)))
 
 
 def entries(**search):
@@ -22,7 +22,7 @@ def entries(**search):
 
 
 def numbers(**search):
-    return " ".join(each.number for each in entries(**search))
+    return " ".join(entry.number for entry in entries(**search))
 
 
 @pytest.mark.parametrize("location", [PLACE, "BS 294.5 RBL 24.75", "door sill"])
@@ -30,7 +30,7 @@ async def test_the_location_stays_as_typed_and_the_fasteners_are_numbered(termin
     async with terminal() as tech:
         await tech.type(*row(".188", ".185", ".189", location=location))
         assert "still open on other fasteners here: no. 2" in tech.sees
-    assert [(each.location, each.number) for each in entries()] == [(location, each) for each in "123"]
+    assert [(entry.location, entry.number) for entry in entries()] == [(location, number) for number in "123"]
     assert numbers(open=True) == "2"
 
 
@@ -114,7 +114,7 @@ async def test_a_finding_is_handed_over_and_closed(terminal):
         await tech.do(
             "h", "SX-TST", ENTER, "Flap fairing 3", ENTER, "Collar missing", ENTER, "TECH-01", ENTER
         )
-        assert [each.note for each in entries(open=True)] == ["Collar missing"]
+        assert [entry.note for entry in entries(open=True)] == ["Collar missing"]
         await tech.do("a", "TECH-01", ENTER, "Typo", ENTER, "y", "o", "c", "TECH-02", ENTER, "Fitted", ENTER)
     assert (len(entries(all=True)), entries(open=True)) == (2, [])
 

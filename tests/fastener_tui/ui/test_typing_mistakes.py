@@ -18,7 +18,7 @@ HEAD_LOGGED = ("MS20470D6-7", ENTER, "d", ".3", ENTER, ".08", ENTER, ENTER, *DET
 
 def logged(*names):
     names = names or ("place", "verdict")
-    return [tuple(getattr(each, name) for name in names) for each in Logbook().search(Search()).entries]
+    return [tuple(getattr(entry, name) for name in names) for entry in Logbook().search(Search()).entries]
 
 
 async def test_a_second_reading_on_a_verdict_joins_the_first(terminal):
@@ -54,7 +54,7 @@ async def test_a_reading_is_no_aircraft_location_or_stamp(terminal):
         assert (tech.screen.focused_field.key, tech.screen.focused_field.text) == ("location", "S-1")
         await tech.type(ENTER, ".189", ENTER, ENTER)
     assert logged("aircraft", "location", "number", "by") == [
-        ("SX-TST", "S-1", each, "TECH-01") for each in "12"
+        ("SX-TST", "S-1", number, "TECH-01") for number in "12"
     ]
 
 

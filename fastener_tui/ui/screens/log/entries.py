@@ -102,7 +102,7 @@ class LogScreen(LogBaseScreen):
             marked = counted(len(self.list.marked), "entry")
             return f"{marked} marked. Press s to sign only these. Press x to clear the marks."
         if any(key.key == "g" for key in self.keys()):
-            return "After rework, press g to check this item again. Space marks entries to sign."
+            return "After rework, press g to check again. Press Space to mark entries to sign."
         if self.list.rows:
             return "To sign only some entries, press Space to mark each of them."
         return ""

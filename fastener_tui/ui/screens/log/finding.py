@@ -24,7 +24,7 @@ class FindingScreen(LogFormScreen):
         ]
         number_help = "If the finding is about one fastener, type its number at that location."
         optional = [
-            Field("number", label="Fastener no.", help=number_help),
+            Field("number", help=number_help),
             Field("part", help="If the finding is about a part, type the part number."),
             Field("work-order", help="Type the work order, if there is one."),
         ]

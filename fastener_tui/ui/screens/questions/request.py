@@ -10,8 +10,8 @@ from fastener_tui.render.answer_text import Line
 from fastener_tui.render.request import request_text, write_request
 from fastener_tui.ui.printing import open_to_print
 from fastener_tui.ui.screens.base import BaseScreen
-from fastener_tui.ui.widgets.answer_view import AnswerView
-from fastener_tui.ui.widgets.form import Field, Form
+from fastener_tui.ui.widgets.answer_view import SCROLL_HELP, AnswerView
+from fastener_tui.ui.widgets.form import Field, Form, full_width
 from fastener_tui.ui.widgets.keys import BACK, NEXT_FIELD, Key
 from fastener_tui.ui.widgets.path_field import default_folder_help, read_path
 from inspections.logbook.details import place_name
@@ -46,6 +46,8 @@ class RequestScreen(BaseScreen):
         file_name = f"request-{datetime.now():%Y%m%d-%H%M%S}.html"
         file_help = f"The name must end in .html or .txt. {default_folder_help(self._folder)}"
         self.form = Form([*details, Field("output", file_name, help=file_help)])
+        for name in ("aircraft", "location", "note", "output"):
+            full_width(self.form[name])
         yield self.form
         yield self.view
 
@@ -60,7 +62,9 @@ class RequestScreen(BaseScreen):
         return [Key("enter", "Save and print", "save"), NEXT_FIELD, BACK]
 
     def help(self) -> str:
-        return f"The request is saved as {self.saved_path}" if self.saved_path else super().help()
+        if self.saved_path:
+            return f"The request is saved as {self.saved_path}"
+        return super().help() if self.focused_field else SCROLL_HELP
 
     def on_mount(self) -> None:
         self._preview()
