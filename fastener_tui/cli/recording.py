@@ -19,14 +19,16 @@ _DETAILS = {
     "number": ("N", "For the log: which fastener at that location."),
     "by": ("STAMP", "For the log: your stamp."),
     "work_order": ("TEXT", "For the log: the work order."),
-    "tool": ("TEXT", "The gage or wrench used. One past its calibration date cannot accept."),
+    "tool": ("TEXT", "The gage or wrench used. If its calibration is overdue, an ACCEPT becomes a REFER."),
     "note": ("TEXT", "For the log: a note."),
 }
 
 
 def options() -> list[click.Parameter]:
     """Added to every loggable question's command."""
-    record = click.Option(["--log"], is_flag=True, help="Record it. Needs --aircraft, --location and --by.")
+    record = click.Option(
+        ["--log"], is_flag=True, help="Record the verdict in the log. Needs --aircraft, --location and --by."
+    )
     details = [
         click.Option([f"--{option_name(field)}"], metavar=metavar, help=text)
         for field, (metavar, text) in _DETAILS.items()
@@ -35,7 +37,7 @@ def options() -> list[click.Parameter]:
         ["--closes"],
         metavar="ID",
         multiple=True,
-        help="For the log: the open item that this ACCEPT cures. Needs a --note of what was done.",
+        help="For the log: the open item that this ACCEPT closes. Say what was done in --note.",
     )
     return [record, *details, closes]
 
@@ -54,18 +56,22 @@ def answer(command: str, question: Question, given: Mapping[str, Any]) -> Answer
     verdict = question.answer()
     if tool := typed.pop("tool", ""):
         verdict = book.tools().judged(verdict, tool)
-    unrecorded = ["This was not recorded. Add --log to record it."] if typed or given["closes"] else []
-    return replace(verdict, warnings=(*verdict.warnings, *unrecorded))
+    if typed or given["closes"]:
+        return replace(
+            verdict, warnings=(*verdict.warnings, "This was not recorded. Add --log to record it.")
+        )
+    return verdict
 
 
 def as_answer(recorded: "Recorded") -> Answer:
     """With the ids that a script needs, and the command that closes an item which is still open."""
     answer, steps = recorded.answer, [*recorded.answer.next_steps]
-    for item in recorded.outcome.for_a_person_to_close(recorded.entry)[:1]:
+    if items := recorded.outcome.for_a_person_to_close(recorded.entry):
+        item = items[0]
         steps.append(
             f'if it was repaired: fastener log close {item.short_id} --by STAMP --reason "What was done"'
         )
-    ids = {name: ", ".join(each) for name, each in recorded.outcome.ids().items()}
+    ids = {name: ", ".join(item_ids) for name, item_ids in recorded.outcome.ids().items()}
     return replace(
         answer, values={**answer.values, "entry": recorded.entry.id, **ids}, next_steps=tuple(steps)
     )

@@ -1,7 +1,9 @@
 """The inspection log. `docs/log.md` gives its rules and its stored format.
 
-recorded = Logbook().record("check hole", question, question.answer(), Details(aircraft=..., ...))
-recorded.entry.id, recorded.answer
+To save a verdict:
+
+    recorded = Logbook().record("check hole", question, question.answer(), Details(aircraft=..., ...))
+    recorded.entry.id, recorded.answer
 """
 
 from inspections.logbook.details import Details

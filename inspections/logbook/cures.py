@@ -19,8 +19,8 @@ class Location:
 
     def __init__(self, entries: Iterable[Entry]) -> None:
         self.entries = list(entries)
-        self._rows = Counter(_row_key(entry) for entry in self.entries if entry.is_imported)
-        self._passes = Counter(
+        self._row_counts = Counter(_row_key(entry) for entry in self.entries if entry.is_imported)
+        self._pass_counts = Counter(
             _row_key(entry) for entry in self.entries if entry.is_imported and entry.verdict == "accept"
         )
 
@@ -32,18 +32,18 @@ class Location:
 
     def rule(self, accept: Entry, item: Entry, *, known_later: bool = False) -> Ruling:
         """`known_later` says that the item was in the log when the ACCEPT was measured."""
-        if why := _other_thing(accept, item):
+        if why := _mismatch(accept, item):
             return stays_open(why)
         if self.is_one_of_several(accept) or self.is_one_of_several(item):
             return stays_open(
-                "A sheet gave several fasteners at this location, with no numbers to tell them apart."
+                "A spreadsheet has several fasteners at this location, and no numbers to identify them."
             )
         if not (known_later or _is_later(accept, item)):
             return stays_open("The log does not show that the ACCEPT came after it.")
         return rework(accept, item)
 
     def is_one_of_several(self, entry: Entry) -> bool:
-        """Whether sheets gave several fasteners here on one day, with nothing to tell them apart.
+        """Whether spreadsheets have several fasteners here on one day, with nothing to identify them.
 
         Rows under one plain number are one fastener, measured until it passes. A label that passes twice, or
         that is no plain number, is more likely an item of the task card.
@@ -53,27 +53,31 @@ class Location:
             return False
         key = _row_key(first)
         if _PLAIN_NUMBER.fullmatch(first.number):
-            return self._passes[key] > 1
-        return self._rows[key] > 1
+            return self._pass_counts[key] > 1
+        return self._row_counts[key] > 1
 
 
 def rule_on_a_known_pair(accept: Entry, item: Entry) -> Ruling:
-    """For two entries that are known to be in this order, and not of two fasteners on one sheet."""
-    why = _other_thing(accept, item)
+    """For two entries that are known to be in this order, and are not two fasteners of one spreadsheet."""
+    why = _mismatch(accept, item)
     return stays_open(why) if why else rework(accept, item)
 
 
 def location_key(aircraft: str, location: str) -> tuple[str, str]:
-    """This is wide on purpose, so that an item is mentioned wherever it may be meant. It cures nothing."""
+    """It ignores punctuation, so that an answer mentions each item that may be there. A cure needs more."""
     return bare(aircraft), bare(location)
 
 
 def locations_of(entries: Iterable[Entry], keys: Iterable[tuple[str, str]]) -> list[Location]:
-    found: dict[tuple[str, str], list[Entry]] = {key: [] for key in keys}
-    for entry in entries if found else ():
-        if (there := found.get(location_key(entry.aircraft, entry.location))) is not None:
-            there.append(entry)
-    return list(map(Location, found.values()))
+    """A `Location` for each of `keys`, which come from `location_key`."""
+    by_key: dict[tuple[str, str], list[Entry]] = {key: [] for key in keys}
+    if not by_key:
+        return []
+    for entry in entries:
+        key = location_key(entry.aircraft, entry.location)
+        if key in by_key:
+            by_key[key].append(entry)
+    return list(map(Location, by_key.values()))
 
 
 def is_another_fastener(entry: Entry, item: Entry) -> bool:
@@ -87,17 +91,18 @@ def may_be_the_same_fastener(entry: Entry, item: Entry) -> bool:
 
 
 def may_be_named_as_cure(accept: Entry, item: Entry) -> bool:
-    """What must hold even where a person says that this ACCEPT cures the item."""
+    """What must be true even if a person says that this ACCEPT cures the item."""
     return accept.verdict == "accept" and not accept.rivals and may_be_the_same_fastener(accept, item)
 
 
-def _other_thing(accept: Entry, item: Entry) -> str:
+def _mismatch(accept: Entry, item: Entry) -> str:
+    """Why the ACCEPT is not about the same thing as the item. It is blank if it is."""
     if item.rivals or accept.rivals:
         return "Two corrections are in conflict."
     if item.check == FINDING:
-        return "It is a finding in words, which no check can cure by itself."
+        return "It is a written finding. A check cannot close it automatically."
     if folded(accept.location) != folded(item.location):
-        return f"Its location is {item.location}. If that is this place, amend the wrong one."
+        return f"Its location is {item.location}. If that is the same location, amend the wrong entry."
     if folded(accept.number) != folded(item.number):
         return f"It is for no. {item.number}." if item.number else "It does not say which fastener it is for."
     if (accept.check, accept.feature) != (item.check, item.feature):

@@ -13,7 +13,7 @@ DateOrder = Literal["day-first", "month-first"]
 
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
-_CLOCK = re.compile(
+_TIME_OF_DAY = re.compile(
     r"(?:,? (?:at )?|t)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.?m\.?)? ?"
     r"(z|utc|gmt)? ?([-+]\d\d(?::?\d\d)?)?$"
 )
@@ -73,32 +73,34 @@ def read_day(typed: str, field: str) -> date:
 
 @lru_cache(maxsize=4096)
 def read_moment(typed: str | date, order: DateOrder | None = None) -> Moment:
-    """Any date that can be read only one way. A time with no zone is in this terminal's.
+    """Read any date that has only one meaning. A time with no zone is in this terminal's zone.
 
     >>> {read_moment(typed) for typed in ("13.11.2026", "11/13/26", "Fri, 13 Nov 2026", "46339")}
     {datetime.date(2026, 11, 13)}
     """
     text = typed if isinstance(typed, str) else typed.isoformat()
     words = _WEEKDAY.sub("", " ".join(text[:80].lower().split()))
-    clock = _CLOCK.search(words)
+    clock = _TIME_OF_DAY.search(words)
     if serial := _SERIAL_WITH_TIME.fullmatch(words):
         seconds = round(float(f"{serial[1]}.{serial[2]}") * 86400)
         return read_moment(datetime.combine(_SPREADSHEET_EPOCH, time()) + timedelta(seconds=seconds))
-    readings = _readings(words[: clock.start()] if clock else words)
-    days = {day for way, day in readings if not order or way in ("", order)}
+    candidates = _possible_days(words[: clock.start()] if clock else words)
+    days = {day for day_order, day in candidates if not order or day_order in ("", order)}
     if len(days) > 1:
         one, other = (f"{day.day} {_MONTHS[day.month - 1].title()} {day.year}" for day in sorted(days)[:2])
         raise AmbiguousDateError(f"'{text}' could be {one} or {other}. Write it as {min(days)}.", "date")
     try:
         (day,) = days
-        return _at(day, clock) if clock else day
+        return _with_time(day, clock) if clock else day
     except (ValueError, OverflowError, OSError):
         kind = f"a {order} date" if order else "a date"
-        raise InputError(f"'{text[:40]}' is not {kind}. Write one such as 2026-11-13.", "date") from None
+        raise InputError(
+            f"'{text[:40]}' is not {kind}. Write a date like this: 2026-11-13.", "date"
+        ) from None
 
 
-def _readings(words: str) -> list[tuple[str, date]]:
-    """Each real date that `words` could be, with the order that makes it so; no order if it needs none."""
+def _possible_days(words: str) -> list[tuple[str, date]]:
+    """Each real date that `words` could be, with the order that gives it, or a blank order."""
     if re.fullmatch(r"[345][0-9]{4}\.?", words):
         return [("", _SPREADSHEET_EPOCH + timedelta(int(float(words))))]
     if re.fullmatch(r"(19|20)[0-9]{6}", words):
@@ -108,31 +110,54 @@ def _readings(words: str) -> list[tuple[str, date]]:
     parts = re.findall(r"[0-9]+|[a-z]+", re.sub(r"(?<=[0-9])(st|nd|rd|th)\b| of\b", "", words))
     if len(parts) != 3:
         return []
-    a, b, c = parts
-    if len(a) == 4 and a.isdigit():
-        ways = [("", a, b, c)]
-    elif a.isalpha() or b.isalpha():
-        ways = [("", c, a, b) if a.isalpha() else ("", c, b, a)]
-    else:
-        ways = [("day-first", c, b, a), ("month-first", c, a, b)]
-    return [(way, day) for way, *fields in ways if (day := _real(*fields))]
+    return [(order, day) for order, *fields in _arrangements(*parts) if (day := _valid_date(*fields))]
 
 
-def _real(year: str, month: str, day: str) -> date | None:
-    named = [place for place, name in enumerate(_MONTHS, 1) if len(month) > 2 and name.startswith(month)]
+def _arrangements(first: str, second: str, third: str) -> list[tuple[str, str, str, str]]:
+    """Each way to read three parts, as (order, year, month, day)."""
+    if len(first) == 4 and first.isdigit():
+        return [("", first, second, third)]
+    if first.isalpha():
+        return [("", third, first, second)]
+    if second.isalpha():
+        return [("", third, second, first)]
+    return [("day-first", third, second, first), ("month-first", third, first, second)]
+
+
+def _valid_date(year: str, month: str, day: str) -> date | None:
     try:
-        number = int(year) + (0 if len(year) != 2 else 2000 if int(year) < 70 else 1900)
-        return date(number, named[0] if named else int(month), int(day)) if number in _YEARS else None
+        full_year = _full_year(year)
+        return date(full_year, _month_number(month), int(day)) if full_year in _YEARS else None
     except (ValueError, OverflowError):
         return None
 
 
-def _at(day: date, clock: re.Match[str]) -> Moment:
-    hour, minute, second, half, named_zone, offset = clock.groups()
-    if half and not 1 <= int(hour) <= 12:
-        raise ValueError(hour)
-    of_day = time(int(hour) % 12 + 12 * (half == "p") if half else int(hour), int(minute), int(second or 0))
+def _full_year(year: str) -> int:
+    if len(year) != 2:
+        return int(year)
+    return int(year) + (2000 if int(year) < 70 else 1900)
+
+
+def _month_number(month: str) -> int:
+    for number, name in enumerate(_MONTHS, 1):
+        if len(month) > 2 and name.startswith(month):
+            return number
+    return int(month)
+
+
+def _with_time(day: date, clock: re.Match[str]) -> Moment:
+    hour, minute, second, am_or_pm, named_zone, offset = clock.groups()
+    of_day = time(_hour_of_24(int(hour), am_or_pm), int(minute), int(second or 0))
     if offset or named_zone:
         return datetime.fromisoformat(f"{day}T{of_day}{offset or 'Z'}")
-    # Spreadsheets and databases write a date alone as its midnight.
-    return datetime.combine(day, of_day).astimezone() if of_day != time() else day
+    if of_day == time.min:
+        return day  # Spreadsheets and databases write a date alone as its midnight.
+    return datetime.combine(day, of_day).astimezone()
+
+
+def _hour_of_24(hour: int, am_or_pm: str | None) -> int:
+    if not am_or_pm:
+        return hour
+    if not 1 <= hour <= 12:
+        raise ValueError(hour)
+    return hour % 12 + (12 if am_or_pm == "p" else 0)

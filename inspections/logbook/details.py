@@ -1,4 +1,4 @@
-"""What an entry says beside its check: where, who and with what."""
+"""The details that an entry has in addition to its check: where, who, and with which tool."""
 
 import re
 import unicodedata
@@ -10,7 +10,7 @@ from inspections.logbook.text import cleaned, stamp
 from srm_data.core.questions import option, required
 from srm_data.errors import InputError
 
-_NEEDED = {
+_PROMPTS = {
     "aircraft": "Give the aircraft's registration, such as SX-TST.",
     "location": "Give the location on the aircraft, such as STA 540 S-14L.",
 }
@@ -23,11 +23,11 @@ _LOOKS_LATIN = re.compile(
     "\u0410\u0412\u0415\u041a\u041c-\u041e\u0420-\u0422\u0425]"  # Cyrillic
 )
 _READINGS = {"aircraft": _ANY_READING, "location": _SMALL_READING, "by": _ANY_READING}
-"""A location can be a station such as 294.5, so only a small number is sure to be a reading there."""
+"""A location can be a station such as 294.5, so there only a small number counts as a reading."""
 
 
 class Details(BaseModel):
-    """Raises `InputError`, naming the field, for one that is missing or does not fit."""
+    """Raises `InputError`, naming the field, for one that is missing or not valid."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
@@ -35,7 +35,7 @@ class Details(BaseModel):
     location: str = required("Where on the aircraft: STA 540 S-14L")
     by: str = required("Your stamp")
     work_order: str = option("Work order", "")
-    tool: str = option("The gage or wrench used, by its number", "")
+    tool: str = option("The number of the gage or wrench", "")
     note: str = option("A note", "")
     number: str = option("Which fastener at that location: 1, 2, 3", "")
 
@@ -47,9 +47,9 @@ DETAILS = tuple(Details.model_fields)
 
 
 def refuse_mistyped_names(typed: Mapping[str, object]) -> None:
-    """Refuse a gage's reading, and a registration that only looks like another.
+    """Refuse a gage's reading in a name field, and a registration with a look-alike foreign letter.
 
-    Use this on new text only: what is stored must still be read.
+    Use this only on new text. Stored text must always stay readable.
     """
     aircraft = str(typed.get("aircraft") or "")
     if re.search("[A-Za-z]", aircraft) and (letter := _LOOKS_LATIN.search(aircraft.upper())):
@@ -63,14 +63,14 @@ def refuse_mistyped_names(typed: Mapping[str, object]) -> None:
 
 def reading_refused(text: str, field: str) -> InputError:
     return InputError(
-        f"{text.strip()} looks like a reading, and is not taken. If you mean it, add a word.", field
+        f"{text.strip()} looks like a reading, so it was not used. If it is correct, add a word.", field
     )
 
 
 def read_number(typed: str | None) -> str:
     """A fastener's number within its location. A form may use any label for it.
 
-    >>> [read_number(each) for each in ("#07", "No. 7", "7.0", "7a", "1.10")]
+    >>> [read_number(typed) for typed in ("#07", "No. 7", "7.0", "7a", "1.10")]
     ['7', '7', '7', '7a', '1.10']
     """
     text = cleaned("number", typed)
@@ -79,7 +79,8 @@ def read_number(typed: str | None) -> str:
 
 
 def place_name(location: str, number: str) -> str:
-    """
+    """A location and a number, for people.
+
     >>> place_name("STA 540 S-14L", "12"), place_name("BS 294.5", "")
     ('STA 540 S-14L no. 12', 'BS 294.5')
     """
@@ -91,4 +92,4 @@ def _read(field: str, typed: str | None) -> str:
         return stamp(typed)
     if field == "number":
         return read_number(typed)
-    return cleaned(field, typed, _NEEDED.get(field, ""))
+    return cleaned(field, typed, _PROMPTS.get(field, ""))

@@ -1,75 +1,80 @@
-"""Merge, backup and restore. A backup is a log like any other, so all three only add to it."""
+"""Merge, backup and restore. A backup is a log like any other, so all three only add to a log."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from inspections.logbook import dates
+from inspections.logbook import dates, wording
 from inspections.logbook.ids import new_id
 from inspections.logbook.logbook import RESTORE_STEP, Logbook
 from inspections.logbook.pack_copies import PackReport, back_up_packs, restore_packs
-from inspections.logbook.records import FileRepair
-from inspections.logbook.storage.copying import Copied, copy_chains, mendable
+from inspections.logbook.records import REPAIRED_WITH_ANCHOR, REPAIRED_WITHOUT_ANCHOR, FileRepair
+from inspections.logbook.storage.copying import Copied, copy_chains, repairable_chains
 from inspections.logbook.streams import SHOP, group_of
-from inspections.logbook.verify import conflict
+from inspections.logbook.verify import conflict_warnings
 from srm_data.core.answers import Answer
 from srm_data.core.words import counted
 from srm_data.errors import InputError
 
 
 def merge(book: Logbook, folder: Path) -> Answer:
-    """Bring in what another terminal's home, or a backup, holds. The other log is left as it is."""
-    other = _existing(folder)
+    """Add the records in another terminal's home folder, or in a backup. The other log is not changed."""
+    other = _existing_log(folder)
     if _is_same(book, other):
         return Answer(values={"added": 0}, reasons=("That is this terminal's own log.",))
     with _both_locked(other, book):
-        return _outcome(book, _bring(other, book), f"from {folder}")
+        return _copy_answer(book, _copy_in(other, book), f"from {folder}")
 
 
 def restore(book: Logbook, folder: Path) -> Answer:
-    """Mend damaged and missing files and packs from a backup, and merge it. Newer entries stay."""
-    other = _existing(folder)
-    if _is_same(book, other):
+    """Repair damaged and missing files and packs from a backup, and merge it. Newer entries stay."""
+    backup = _existing_log(folder)
+    if _is_same(book, backup):
         raise InputError(f"{folder} is this terminal's own log. Give the folder of a backup.", "folder")
-    with _both_locked(other, book):
-        before = _count(book)
-        mended = _mend(other, book)
-        copied = _bring(other, book)
-        copied.entries = max(_count(book) - before, 0)
-        answer = _outcome(book, copied, f"from {folder}", mended, book.damage())
-        return _with_packs(answer, restore_packs(other.home, book.home))
+    with _both_locked(backup, book):
+        count_before = _count_entries(book)
+        repairs = _repair(backup, book)
+        copied = _copy_in(backup, book)
+        copied.entries = max(_count_entries(book) - count_before, 0)
+        answer = _copy_answer(book, copied, f"from {folder}", repairs, book.damage())
+        return _with_packs(answer, restore_packs(backup.home, book.home))
 
 
 def back_up(book: Logbook, folder: Path) -> Answer:
-    """Bring the backup in `folder` up to date. Several terminals may share one."""
-    if folder.resolve().is_relative_to(book.home.resolve()):
-        raise InputError(f"{folder} is inside the log's own folder. Use another disk.", "folder")
-    if not folder.is_dir() and (folder.exists() or not folder.resolve().parent.is_dir()):
-        raise InputError(f"{folder} is not a folder. If it is on a USB stick, plug that in.", "folder")
-    copy = Logbook(folder)
-    with _both_locked(book, copy):
-        is_new = not copy.exists()
-        mended = _mend(book, copy)
-        answer = _outcome(copy, copy_chains(book.files, copy.files), f"to the backup in {folder}", mended)
+    """Update the backup in `folder`. Several terminals can share one."""
+    _check_backup_folder(book, folder)
+    backup = Logbook(folder)
+    with _both_locked(book, backup):
+        is_new = not backup.exists()
+        repairs = _repair(book, backup)
+        copied = copy_chains(book.files, backup.files)
+        answer = _copy_answer(backup, copied, f"to the backup in {folder}", repairs)
         packs = back_up_packs(book.home, folder, book.files.anchors.terminal)
         if packs.count:
-            packs.said.append(f"The backup holds this terminal's {counted(packs.count, 'pack')}.")
+            packs.reasons.append(f"The backup has this terminal's {counted(packs.count, 'pack')}.")
         answer = _with_packs(answer, packs)
         reasons, warnings = [*answer.reasons], [*answer.warnings]
         if not book.exists():
             reasons.append(book.no_log())
         if is_new:
             warnings.append(
-                f"{folder} held no backup, so a new one was started there. If you meant an earlier backup, "
-                "check the name and the USB stick."
+                f"{folder} had no backup, so a new one was started there. If you expected an earlier backup, "
+                "check the folder name and the USB stick."
             )
-        warnings += [f"The backup has a damaged file. {fault}" for fault in copy.damage()]
+        warnings += [f"The backup has a damaged file. {fault}" for fault in backup.damage()]
         if answer.status == "ok":
-            book.backups.note_whole_backup(folder)
+            book.backups.note_complete_backup(folder)
         else:
-            reasons.append("This backup is not whole, so the reminder stays.")
+            reasons.append("This backup is not complete, so the backup reminder stays.")
         return replace(answer, reasons=tuple(reasons), warnings=tuple(warnings))
+
+
+def _check_backup_folder(book: Logbook, folder: Path) -> None:
+    if folder.resolve().is_relative_to(book.home.resolve()):
+        raise InputError(f"{folder} is inside the log's own folder. Use another disk.", "folder")
+    if not folder.is_dir() and (folder.exists() or not folder.resolve().parent.is_dir()):
+        raise InputError(f"{folder} is not a folder. If it is on a USB stick, connect the stick.", "folder")
 
 
 def _with_packs(answer: Answer, packs: PackReport) -> Answer:
@@ -77,19 +82,20 @@ def _with_packs(answer: Answer, packs: PackReport) -> Answer:
         answer,
         status="reject" if packs.faults else answer.status,
         values={**answer.values, "packs": packs.count} if packs.count else answer.values,
-        reasons=(*packs.faults, *answer.reasons, *packs.said),
+        reasons=(*packs.faults, *answer.reasons, *packs.reasons),
         warnings=(*answer.warnings, *packs.warnings),
     )
 
 
-def _existing(folder: Path) -> Logbook:
-    for candidate in (folder, folder.parent) if folder.name.lower() == "log" else (folder,):
-        if (candidate / "log").is_dir():
-            other = Logbook(candidate)
-            if any(any(other.files.path.glob(name)) for name in ("*.jsonl", "anchors", "lock")):
-                return other
-    state = "holds no log" if folder.is_dir() else "is not a folder"
-    raise InputError(f"{folder} {state}. Give a backup, or another terminal's FASTENER_HOME.", "folder")
+def _existing_log(folder: Path) -> Logbook:
+    """`folder` is a home folder, or the `log` folder in one."""
+    homes = [folder, folder.parent] if folder.name.lower() == "log" else [folder]
+    for home in homes:
+        log = home / "log"
+        if log.is_dir() and any(any(log.glob(name)) for name in ("*.jsonl", "anchors", "lock")):
+            return Logbook(home)
+    fault = "has no log" if folder.is_dir() else "is not a folder"
+    raise InputError(f"{folder} {fault}. Give a backup, or another terminal's FASTENER_HOME.", "folder")
 
 
 def _is_same(one: Logbook, other: Logbook) -> bool:
@@ -98,59 +104,54 @@ def _is_same(one: Logbook, other: Logbook) -> bool:
 
 @contextmanager
 def _both_locked(source: Logbook, target: Logbook) -> Iterator[None]:
-    """Always in one order, so that two terminals can merge each other at once."""
+    """The locks are always taken in one order, so that two terminals can merge each other at once."""
     with ExitStack() as locks:
-        for book in sorted((source, target), key=lambda each: each.files.path.resolve()):
+        for book in sorted((source, target), key=lambda book: book.files.path.resolve()):
             locks.enter_context(book.files.locked(writing=book is target))
         with target.files.locked(writing=True):
             yield
 
 
-def _bring(source: Logbook, target: Logbook) -> Copied:
+def _copy_in(source: Logbook, target: Logbook) -> Copied:
+    """The new lines count as work that needs a backup."""
     copied = copy_chains(source.files, target.files)
     if copied.streams:
         target.backups.note_new_work()
     return copied
 
 
-def _mend(source: Logbook, target: Logbook) -> list[str]:
-    """Each repair goes on record, where `verify` will always show it."""
+def _repair(source: Logbook, target: Logbook) -> list[str]:
+    """Returns a sentence for each repair. Each is also recorded, so `verify` will always show it."""
     repairs = []
-    for name, lines, proven in mendable(source.files, target.files):
-        action = "restored to its anchor" if proven else "given a new anchor, its own being lost"
-        target.files.replace(name, lines)
-        repairs.append(FileRepair(new_id(), dates.now(), by="", file=name, action=action))
+    for chain in repairable_chains(source.files, target.files):
+        target.files.replace(chain.name, chain.lines)
+        action = REPAIRED_WITH_ANCHOR if chain.has_anchor else REPAIRED_WITHOUT_ANCHOR
+        repairs.append(FileRepair(new_id(), dates.now(), by="", file=chain.name, action=action))
     if repairs:
         target.add(SHOP, repairs)
-    return [f"{repair.file} was {repair.action}." for repair in repairs]
+    return [wording.file_repair(repair) for repair in repairs]
 
 
-def _count(book: Logbook) -> int:
-    book.shop_records(FileRepair)  # So that any damage in the shop's files is also noted.
+def _count_entries(book: Logbook) -> int:
+    """This reads every file, the shop's too, so `book.damage()` is complete after it."""
+    book.shop_records(FileRepair)
     return sum(len(book.entries_of(group)) for group in book.groups())
 
 
-def _outcome(
-    target: Logbook,
-    copied: Copied,
-    where: str,
-    mended: list[str] | None = None,
-    unmended: list[str] | None = None,
+def _copy_answer(
+    target: Logbook, copied: Copied, where: str, repairs: Sequence[str] = (), not_repaired: Sequence[str] = ()
 ) -> Answer:
-    conflicts = {
-        conflict(entry.id, *entry.rivals)
-        for group in set(map(group_of, copied.streams)) - {SHOP}
-        for entry in target.entries_of(group)
-        if entry.rivals
-    }
-    faults = [
-        *(f"Not copied: {fault}" for fault in copied.refused),
-        *(f"Not mended, as the backup lacks what was lost: {fault}" for fault in unmended or ()),
+    conflicts: set[str] = set()
+    for group in set(map(group_of, copied.streams)) - {SHOP}:
+        conflicts.update(conflict_warnings(target.entries_of(group)))
+    faults = [f"Not copied: {fault}" for fault in copied.refused]
+    faults += [
+        f"Not repaired, because the backup does not have the lost lines: {fault}" for fault in not_repaired
     ]
     return Answer(
         status="reject" if faults else "ok",
         values={"added": copied.entries, "conflicts": len(conflicts)},
-        reasons=(*faults, *(mended or ()), f"{counted(copied.entries, 'entry')} added {where}."),
-        next_steps=(f"verify the log that was refused; {RESTORE_STEP}",) if copied.refused else (),
+        reasons=(*faults, *repairs, f"{counted(copied.entries, 'entry')} added {where}."),
+        next_steps=(f"verify the log that was refused. Then {RESTORE_STEP}",) if copied.refused else (),
         warnings=tuple(sorted(conflicts)),
     )

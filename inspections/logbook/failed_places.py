@@ -1,6 +1,6 @@
 """Whether a location has ever had a REJECT or a REFER, without reading the aircraft's entries.
 
-Each ACCEPT asks this when it is saved. Only the new end of a file is searched, so a save stays quick.
+This is checked at each save of an ACCEPT. Only the new end of a file is searched, so a save stays quick.
 """
 
 import json
@@ -15,7 +15,7 @@ from inspections.logbook.text import bare
 _FAILED = re.compile(rb',"verdict":"re(?:ject|fer)"')
 _LOCATION = re.compile(rb',"location":("(?:[^"\\]|\\.)*")')
 _SEAL = 80
-"""The last bytes of a line hold its hash, which stands for every line above."""
+"""The last bytes of a line have its hash, which also depends on every line above."""
 
 
 class _Searched(NamedTuple):
@@ -41,14 +41,14 @@ def _failed_in(path: Path) -> frozenset[str]:
             known = _Searched()
             file.seek(0)
         added = file.read()
-    found = set(_locations(added))
-    locations = known.locations | found if found else known.locations
+    new_locations = set(_failed_locations(added))
+    locations = known.locations | new_locations if new_locations else known.locations
     if added.endswith(b"\n"):
         _searched[path] = _Searched(inode, known.size + len(added), added[-_SEAL:], locations)
     return locations
 
 
-def _locations(lines: bytes) -> Iterator[str]:
+def _failed_locations(lines: bytes) -> Iterator[str]:
     for failed in _FAILED.finditer(lines):
         start = lines.rfind(b"\n", 0, failed.start()) + 1
         if location := _LOCATION.search(lines, start, failed.start()):

@@ -1,4 +1,4 @@
-"""A finding: an open item in words, with no reading. Its words are the entry's note."""
+"""A finding: an open item that a person describes, with no reading. The description is the entry's note."""
 
 from inspections.logbook.text import cleaned
 from srm_data.core.questions import Question, option
@@ -18,9 +18,9 @@ class Finding(Question):
         return FINDING
 
     def evaluate(self, result: Result) -> None:
-        result.refer("This is a finding in words. It stays open until someone closes it.")
+        result.refer("This is a written finding. It stays open until someone closes it.")
         result.next_step("do the work. Then close the item, and say what was done.")
 
 
-def words_of(typed: str | None, field: str = "text") -> str:
-    return cleaned(field, typed, "Give the finding in words, such as: collar missing.")
+def read_description(typed: str | None, field: str = "text") -> str:
+    return cleaned(field, typed, "Describe the finding, such as: collar missing.")

@@ -35,12 +35,12 @@ from srm_data.core.words import counted
 from srm_data.errors import InputError
 from srm_data.files.home import home
 
-RESTORE_STEP = "leave the files as they are, and restore from a backup. New entries are still saved."
+RESTORE_STEP = "restore the log from a backup. Do not change its files. New entries are still saved."
 
 _ShopKind = TypeVar("_ShopKind", bound=ShopRecord)
 
 
-class Found(NamedTuple):
+class SearchResult(NamedTuple):
     total: int
     entries: list[Entry]
     """Oldest first."""
@@ -49,7 +49,7 @@ class Found(NamedTuple):
 class Recorded(NamedTuple):
     entry: Entry
     outcome: Outcome
-    """What it did to the open items at its location."""
+    """Its effect on the open items at its location."""
 
     @property
     def answer(self) -> Answer:
@@ -57,7 +57,7 @@ class Recorded(NamedTuple):
 
 
 class Logbook:
-    """Cheap to make. Each operation takes the lock and reads the files afresh; give each thread its own."""
+    """Cheap to make. Each operation takes the lock and reads the files again. Give each thread its own."""
 
     def __init__(self, folder: Path | None = None) -> None:
         self.home = folder or home()
@@ -70,21 +70,22 @@ class Logbook:
     ) -> Recorded:
         """Save a verdict, with a closure for each item that it cures or that `closes` names.
 
-        It is on the disk when this returns; if it cannot be, `StorageError`.
+        It is on the disk when this returns. If it cannot be saved, this raises `StorageError`.
         """
         refuse_mistyped_names(vars(details))
         with self.transaction() as saved:
             chains = self._chains(group_for(details.aircraft))
             stream = stream_among(details.aircraft, map(stream_of, chains))
-            answer = self.tools().judged(answer, details.tool) if details.tool else answer
+            if details.tool:
+                answer = self.tools().judged(answer, details.tool)
             record = new_entry(command, question, answer, details, dates.now().replace(microsecond=0))
-            outcome = self._weigh(Entry.unsaved(record), closes, chains)
+            outcome = self._effect_on_open_items(Entry.unsaved(record), closes, chains)
             self.add(stream, [record, *outcome.closures()])
         entry = Entry(codec.decode_entry(saved[stream][-1 - len(outcome.closed)]))
         entry.answer = answer
         return Recorded(entry, outcome)
 
-    def _weigh(self, new: Entry, closes: Sequence[str], chains: Iterable[str]) -> Outcome:
+    def _effect_on_open_items(self, new: Entry, closes: Sequence[str], chains: Iterable[str]) -> Outcome:
         outcome = Outcome()
         try:
             named = {item.id: item for item in map(self.entry, closes)}
@@ -95,7 +96,7 @@ class Logbook:
             if new.verdict == "accept":
                 outcome.close(item, new_closure(item, new.by, new.note, new))
             else:
-                outcome.still_open[item] = "Only an ACCEPT can cure it."
+                outcome.still_open[item] = "Only an ACCEPT can close it."
         files = [self.files.path / name for name in chains]
         if new.verdict == "accept" and has_failed(new.location, files):
             location = self.location(new.aircraft, new.location)
@@ -120,7 +121,7 @@ class Logbook:
         return stream_among(aircraft, map(stream_of, self._chains(group_for(aircraft))))
 
     def ends_of(self, aircraft: str) -> tuple[object, ...]:
-        """It changes whenever any program saves something on this aircraft."""
+        """The anchors of its chains. They change whenever any process saves something for this aircraft."""
         with self.files.locked():
             return tuple(map(self.files.anchors.get, self._chains(group_for(aircraft))))
 
@@ -128,18 +129,18 @@ class Logbook:
         with self.files.locked():
             return bool(self.files.names())
 
-    def search(self, search: Search, newest: int | None = None) -> Found:
+    def search(self, search: Search, newest: int | None = None) -> SearchResult:
         """How many entries match, and the `newest` of them, or all."""
         total = 0
         kept: list[Entry] = []
         with self.files.locked():
             for entries in self.by_aircraft(search):
                 total += len(entries)
-                kept = _newest(kept, entries, newest)
-        return Found(total, kept)
+                kept = _merge_newest(kept, entries, newest)
+        return SearchResult(total, kept)
 
     def by_aircraft(self, search: Search) -> Iterator[list[Entry]]:
-        """The matches of one aircraft at a time, so that little more than that is ever in memory."""
+        """The matches of one aircraft at a time, so that the whole log is never in memory."""
         query = search.query()
         for group in self.groups(search):
             aircraft: dict[str, list[Entry]] = {}
@@ -163,22 +164,24 @@ class Logbook:
         return locations_of(self.entries_of(group_for(aircraft)), [location_key(aircraft, location)])[0]
 
     def versions(self, typed_id: str) -> tuple[Entry, list[Entry]]:
-        """The entry with this id, or this start of one, and all of its versions in the order made."""
+        """The entry whose id starts with `typed_id`, and all of its versions, oldest first."""
         start = read_id(typed_id)
-        found: dict[str, tuple[Entry, list[Entry]]] = {}
+        matches: dict[str, tuple[Entry, list[Entry]]] = {}
         with self.files.locked():
             mark = b'"id":"%s' % start.encode()
             names = (name for name in self.files.names() if mark in self.files.content(name))
             for group in {group_of(stream_of(name)) for name in names}:
                 entries, _ = self.read(group)
                 for entry in select(entries, where("id").matches(re.escape(start))):
-                    found[entry.id] = entry, entries
-        if len(found) > 1:
-            raise InputError(f"'{typed_id}' starts {' and '.join(sorted(found)[:5])}. Type more of it.", "id")
-        if not found:
-            missing = f"No sound entry has the id {start}." if self.exists() else self.no_log()
+                    matches[entry.id] = entry, entries
+        if len(matches) > 1:
+            raise InputError(
+                f"'{typed_id}' matches {' and '.join(sorted(matches)[:5])}. Type more of the id.", "id"
+            )
+        if not matches:
+            missing = f"No readable entry has the id {start}." if self.exists() else self.no_log()
             raise InputError(" ".join([missing, *self.damage()]), "id")
-        ((entry, entries),) = found.values()
+        ((entry, entries),) = matches.values()
         versions = select(entries, where("original") == entry.original)
         return entry, sorted(
             versions, key=lambda version: (len(version.supersedes), dates.wall_time(version.saved))
@@ -192,9 +195,9 @@ class Logbook:
         return self._database.stream(SHOP).records_of_kind(kind)
 
     def tools(self) -> Tools:
-        """`tools().overdue("TW-12")` gives a sentence or `None`; `tools().judged(answer, tool)` an answer.
+        """The calibration of the shop's tools.
 
-        A clock that was set back must not make a lapsed tool good again, so the log's own time counts too.
+        A clock that was set back must not hide that a tool is overdue, so the log's own time also counts.
         """
         with self.files.locked():
             calibrations = self.shop_records(Calibration)
@@ -220,22 +223,27 @@ class Logbook:
     def unfinished_saves(self) -> list[str]:
         """A sentence for each file read so far that has lines left pending."""
         return [
-            f"{name} has {counted(len(left.splitlines()), 'line')} left pending by a save that did not "
-            "finish. That work is not in the log: record it again. The next save there sets them aside."
-            for name, left in sorted(self.files.pending.items())
+            f"{name} has {counted(len(content.splitlines()), 'line')} left pending by a save that did not "
+            "finish. That work is not in the log. Record it again. The next save to that file moves the "
+            "pending lines to set-aside."
+            for name, content in sorted(self.files.pending.items())
         ]
 
     def unless_damaged(self, answer: Answer) -> Answer:
-        """What was read from a damaged log may be incomplete, so it is never a plain OK."""
+        """An answer from a damaged log may be incomplete, so it becomes a REFER."""
         if not self.damage():
             return answer
-        reasons = ("The log is damaged, so entries may be missing here.", *self.damage(), *answer.reasons)
+        reasons = (
+            "The log is damaged, so entries may be missing from this answer.",
+            *self.damage(),
+            *answer.reasons,
+        )
         return replace(answer, status="refer", reasons=reasons, next_steps=(RESTORE_STEP,))
 
     def with_notices(self, answer: Answer) -> Answer:
-        """`answer`, with a warning for each thing about the log that it does not say itself."""
-        said = " ".join(answer.reasons)
-        notices = [f"The log is damaged. {fault}" for fault in self.damage() if fault not in said]
+        """`answer`, with a warning for each problem with the log that it does not already report."""
+        reasons = " ".join(answer.reasons)
+        notices = [f"The log is damaged. {fault}" for fault in self.damage() if fault not in reasons]
         notices += self.unfinished_saves()
         if log_time := self.time_ahead_of_the_clock():
             notices.append(clock.warning(log_time))
@@ -247,18 +255,15 @@ class Logbook:
         return self.with_notices(Answer()).warnings
 
     def read(self, group: str) -> tuple[list[Entry], list[str]]:
-        """The entries of a group and of any that a corrected registration ties to it, and those groups."""
+        """The entries of a group and of any linked to it by a corrected registration, and those groups."""
         records: list[Stored[Record]] = []
         groups = [group]
         with self.files.locked():
-            for each in groups:
-                for stream in dict.fromkeys(map(stream_of, self._chains(each))):
-                    fresh = self._database.stream(stream).records()
-                    records += fresh
-                    linked = {
-                        group_of(stored.record.to) for stored in fresh if isinstance(stored.record, Link)
-                    }
-                    groups += sorted(linked - set(groups))
+            for current in groups:  # The list grows as links are found.
+                for stream in dict.fromkeys(map(stream_of, self._chains(current))):
+                    stream_records = self._database.stream(stream).records()
+                    records += stream_records
+                    groups += sorted(_linked_groups(stream_records) - set(groups))
         return entries_in(records), groups
 
     def _chains(self, group: str) -> list[str]:
@@ -266,8 +271,17 @@ class Logbook:
             return [name for name in self.files.names() if group_of(stream_of(name)) == group]
 
 
-def _newest(kept: list[Entry], more: list[Entry], most: int | None) -> list[Entry]:
-    if most is not None:
-        more = more[max(len(more) - most, 0) :]
-    joined = sorted(kept + more, key=lambda entry: entry.order) if kept else more
-    return joined if most is None else joined[max(len(joined) - most, 0) :]
+def _linked_groups(records: Iterable[Stored[Record]]) -> set[str]:
+    return {group_of(stored.record.to) for stored in records if isinstance(stored.record, Link)}
+
+
+def _merge_newest(kept: list[Entry], more: list[Entry], count: int | None) -> list[Entry]:
+    """The newest `count` of two sorted lists, or all of them."""
+    more = _last(more, count)
+    if not kept:
+        return more
+    return _last(sorted(kept + more, key=lambda entry: entry.order), count)
+
+
+def _last(entries: list[Entry], count: int | None) -> list[Entry]:
+    return entries if count is None else entries[max(len(entries) - count, 0) :]

@@ -7,7 +7,7 @@ from functools import lru_cache
 from inspections.logbook import dates
 from inspections.logbook.details import Details
 from inspections.logbook.digests import digest, fact_lines
-from inspections.logbook.findings import FINDING, words_of
+from inspections.logbook.findings import FINDING, read_description
 from inspections.logbook.ids import new_id
 from inspections.logbook.recorded_answers import to_recorded
 from inspections.logbook.records import EntryDetail, EntryRecord
@@ -36,7 +36,7 @@ def new_entry(
 ) -> EntryRecord:
     """A first version, with a new id. For a correction, `_replace` the fields that name what it corrects."""
     if command == FINDING:
-        words_of(details.note, "note")
+        read_description(details.note, "note")
     inputs = question.typed
     facts = fact_lines(question)
     unnumbered_digest = ""

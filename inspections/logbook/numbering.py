@@ -12,13 +12,13 @@ class Numbers:
     """The numbers at one location, as one check sees them."""
 
     def __init__(self, location: Location, question: Question) -> None:
-        standing = [entry for entry in location.entries if not entry.superseded_by]
+        current = [entry for entry in location.entries if not entry.superseded_by]
         checked = (question.name(), feature_of(question))
-        same_check = [entry for entry in standing if (entry.check, entry.feature) == checked]
-        self.location_is_new = not standing
+        same_check = [entry for entry in current if (entry.check, entry.feature) == checked]
+        self.location_is_new = not current
         self.logged = {folded(entry.number) for entry in same_check}
         self.open = {folded(entry.number) for entry in same_check if entry.is_open}
-        self.open_in_any_check = {folded(entry.number) for entry in standing if entry.is_open}
+        self.open_in_any_check = {folded(entry.number) for entry in current if entry.is_open}
         self.needing_this_oversize = {
             entry.number for entry in same_check if entry.is_open and is_for_its_oversize(question, entry)
         }
@@ -30,11 +30,11 @@ class Numbers:
             self.open.add(folded(entry.number))
 
     def next_new(self) -> str:
-        return str(max((int(each) for each in self.logged if _is_whole(each)), default=0) + 1)
+        return str(max((int(number) for number in self.logged if _is_whole(number)), default=0) + 1)
 
 
 def number_after(number: str) -> str:
-    """Blank where it is not a plain number, so that nothing is guessed.
+    """The next number. It is blank if `number` is not a plain number, so that nothing is guessed.
 
     >>> number_after("9"), number_after("7a"), number_after("")
     ('10', '', '')

@@ -1,4 +1,4 @@
-"""PINs: stretched by scrypt and never kept, with a growing wait after wrong ones."""
+"""PINs. Only their scrypt hash is stored, and the wait grows after wrong ones."""
 
 import hashlib
 import hmac
@@ -43,7 +43,7 @@ def _derive_key(pin: str, settings: PinHash) -> str:
 
 
 class Attempts:
-    """Each stamp's wrong PINs in a row, kept in a file so that a restart forgives none."""
+    """Each stamp's wrong PINs in a row, kept in a file so that a restart does not reset the count."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -53,7 +53,7 @@ class Attempts:
             self._failures = {}
 
     def begin(self, stamp: str) -> None:
-        """Count a try as failed before it is made, so that killing the program gains nothing."""
+        """Count a try as failed before it is made, so that stopping the program does not avoid the count."""
         count, last = self._failures.get(stamp, (0, 0))
         now = time.time()
         wait = min(FIRST_WAIT * 2 ** (count - FREE_TRIES), LONGEST_WAIT) if count >= FREE_TRIES else 0
@@ -61,7 +61,7 @@ class Attempts:
             last = now
             self._save(stamp, count, now)
         if (left := math.ceil(last + wait - now)) > 0:
-            raise InputError(f"{count} wrong PINs in a row. Try again in {left} seconds.")
+            raise InputError(f"The PIN was wrong {count} times. Try again in {left} seconds.")
         self._save(stamp, count + 1, now)
 
     def succeed(self, stamp: str) -> None:

@@ -204,9 +204,12 @@ class FileRepair(NamedTuple):
     by: str
     file: str
     action: str
-    """Completes "The file was ..."."""
+    """`REPAIRED_WITH_ANCHOR` or `REPAIRED_WITHOUT_ANCHOR`."""
     clock_behind: datetime | None = None
 
+
+REPAIRED_WITH_ANCHOR = "restored to its anchor"
+REPAIRED_WITHOUT_ANCHOR = "given a new anchor, its own being lost"
 
 AircraftRecord = EntryRecord | Closure | Signature | Link
 ShopRecord = Enrollment | Withdrawal | Calibration | Interval | ClockConfirmation | FileRepair

@@ -1,6 +1,7 @@
 """Whether rework explains why an ACCEPT follows an open item of the same check on the same fastener.
 
-Four kinds do: a small hole reamed, the hole for its oversize, a low torque raised, a lapsed tool replaced.
+There are four kinds of rework: a small hole was reamed, a hole was opened up for an oversize fastener, a low
+torque was raised, or the reading was taken again with a calibrated tool.
 """
 
 from collections.abc import Callable
@@ -8,7 +9,7 @@ from typing import Any, NamedTuple
 
 from inspections.logbook.digests import facts_of
 from inspections.logbook.entries import Entry
-from inspections.logbook.tools import had_a_calibrated_tool, was_held_by_its_tool
+from inspections.logbook.tools import had_a_calibrated_tool, was_referred_for_its_tool
 from srm_data.catalog import is_oversize_of
 from srm_data.core.question_modules import question_in
 from srm_data.core.questions import Question
@@ -34,7 +35,7 @@ class _Inspection(NamedTuple):
         return tuple(getattr(self.question, "measured", ()))
 
     def limits(self) -> tuple[Any, Any]:
-        """The minimum and the maximum that it was judged by. One that was in doubt is `None`."""
+        """The minimum and the maximum that it was judged by. A limit that was not certain is `None`."""
         name = getattr(self.question, "stage", None) or self.entry.check
         values = self.entry.answer.values
         return values.get(f"{name}_min"), values.get(f"{name}_max")
@@ -77,10 +78,10 @@ def _rule(new: _Inspection, old: _Inspection) -> Ruling:
         changed -= _WHICH_PART
     if changed:
         return stays_open(f"The two checks differ in: {', '.join(sorted(changed))}.")
-    if was_held_by_its_tool(old.entry.answer):
+    if was_referred_for_its_tool(old.entry.answer):
         return _tool_replaced(new, old)
     if old.entry.verdict != "reject":
-        return stays_open("It is a REFER, so someone must decide on it.")
+        return stays_open("It is a REFER, so a person must make a decision on it.")
     if is_oversize:
         return _hole_for_the_oversize(new, old)
     rule = _RULES.get(old.entry.check)
@@ -88,12 +89,13 @@ def _rule(new: _Inspection, old: _Inspection) -> Ruling:
 
 
 def _changed_facts(new: Question, old: Question) -> set[str]:
-    """The options that differ. A reading may have a new value, but it may not be added or left off."""
-    now, before = facts_of(new), facts_of(old)
+    """The options that differ. A reading can have a new value, but it cannot be added or left out."""
+    new_facts, old_facts = facts_of(new), facts_of(old)
     readings = {name for name, option in new.options().items() if option.many}
     readings |= set(map(option_name, getattr(new, "observations", ())))
-    changed = {name for name in now.keys() & before.keys() if now[name] != before[name]} - readings
-    return changed | (now.keys() ^ before.keys())
+    changed = {name for name in new_facts.keys() & old_facts.keys() if new_facts[name] != old_facts[name]}
+    added_or_removed = new_facts.keys() ^ old_facts.keys()
+    return (changed - readings) | added_or_removed
 
 
 def _is_oversize(new: Question, old: Question) -> bool:
@@ -104,7 +106,7 @@ def _is_oversize(new: Question, old: Question) -> bool:
 
 def _has_fewer_readings(new: _Inspection, old: _Inspection) -> bool:
     fields = [option.field for option in new.question.options().values() if option.many]
-    return any(len(getattr(new.question, each)) < len(getattr(old.question, each)) for each in fields)
+    return any(len(getattr(new.question, name)) < len(getattr(old.question, name)) for name in fields)
 
 
 def _tool_replaced(new: _Inspection, old: _Inspection) -> Ruling:
@@ -112,7 +114,7 @@ def _tool_replaced(new: _Inspection, old: _Inspection) -> Ruling:
         return _FEWER_READINGS
     if had_a_calibrated_tool(new.entry.answer, new.entry.tool):
         return Ruling(True, "It was measured again with a calibrated tool.")
-    return stays_open("The new check does not name a tool whose calibration is on record.")
+    return stays_open("The new check does not name a tool that has a calibration record.")
 
 
 def _hole_for_the_oversize(new: _Inspection, old: _Inspection) -> Ruling:
@@ -122,7 +124,7 @@ def _hole_for_the_oversize(new: _Inspection, old: _Inspection) -> Ruling:
     if not (too_small or too_large):
         return stays_open("It was not rejected for its size.")
     if min(new.readings) < max(old.readings):
-        return stays_open("The hole measured larger before, so the oversize has not cleaned it up.")
+        return stays_open("The hole measured larger before, so the oversize did not remove the defect.")
     return Ruling(True, "The hole was opened up for the oversize fastener.")
 
 
@@ -138,7 +140,7 @@ def _hole_reamed(new: _Inspection, old: _Inspection) -> Ruling:
 def _torque_raised(new: _Inspection, old: _Inspection) -> Ruling:
     low, high = old.limits()
     if high is None or max(old.readings) > high:
-        return stays_open("The bolt may have been overtorqued. Someone must say that it was replaced.")
+        return stays_open("The bolt may have been overtorqued. A person must confirm that it was replaced.")
     if low is None or min(old.readings) >= low or min(new.readings) <= min(old.readings):
         return _UNEXPLAINED
     if _has_fewer_readings(new, old):

@@ -21,7 +21,7 @@ _GROUP_LETTERS = _LONGEST_LABEL // 2
 
 @lru_cache(maxsize=256)
 def new_stream(aircraft: str) -> str:
-    """Plain on any file system, and different for each registration.
+    """A name that is valid on any file system, and different for each registration.
 
     >>> new_stream("sx-tst")[:7], new_stream("../CON")[:4]
     ('SX-TST-', 'CON-')
@@ -32,9 +32,9 @@ def new_stream(aircraft: str) -> str:
 
 
 def stream_among(aircraft: str, existing: Iterable[str]) -> str:
-    """Where the aircraft's next record goes: in a stream that it has, so that one chain gives its order."""
+    """The stream for the aircraft's next record. Reuse one if possible, so that one chain gives the order."""
     letters = bare(aircraft).upper()
-    return min((each for each in existing if _letters(each) == letters), default=new_stream(aircraft))
+    return min((name for name in existing if _letters(name) == letters), default=new_stream(aircraft))
 
 
 @lru_cache(maxsize=1024)

@@ -17,26 +17,26 @@ _LOOKALIKES = str.maketrans(
 )
 
 
-def cleaned(field: str, typed: str | None, needed: str = "") -> str:
-    """`typed`, trimmed; only prose keeps its line breaks. A blank raises `needed`, if any."""
+def cleaned(field: str, typed: str | None, prompt: str = "") -> str:
+    """`typed`, trimmed. Only prose keeps its line breaks. With a `prompt`, a blank raises an error."""
     text = (typed or "").strip()
     longest = LONGEST_NOTE if field in _PROSE else LONGEST_NAME
     if len(text) > longest:
-        raise InputError(f"That is {len(text):,} characters long, and {longest:,} fit here.", field)
+        raise InputError(f"That has {len(text):,} characters. The maximum is {longest:,}.", field)
     if _UNSTORABLE.search(text):
-        raise InputError("That holds bytes which are not text. Type it again.", field)
-    if needed and not folded(text):
-        raise MissingFactError(needed, field)
+        raise InputError("That contains characters that cannot be stored. Type it again.", field)
+    if prompt and not folded(text):
+        raise MissingFactError(prompt, field)
     return text if field in _PROSE else " ".join(text.split())
 
 
 def stamp(typed: str | None) -> str:
-    return cleaned("by", typed, "Give the stamp of who this is by, such as TECH-01.")
+    return cleaned("by", typed, "Give your stamp, such as TECH-01.")
 
 
 @lru_cache(maxsize=4096)
 def folded(text: str) -> str:
-    """What is left when letter case, spacing and the kind of dash do not count.
+    """A form of `text` for comparison, which ignores letter case, spacing and the kind of dash.
 
     >>> folded(" sx–tst ") == folded("SX-TST")
     True
@@ -48,5 +48,5 @@ def folded(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def bare(name: str) -> str:
-    """An aircraft, tool, stamp or work order, however it is typed: TECH-01, tech 01 and Tech01 are one."""
+    """A name for comparison, with only its letters and digits: TECH-01, tech 01 and Tech01 are equal."""
     return "".join(filter(str.isalnum, folded(name))) or folded(name)

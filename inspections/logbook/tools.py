@@ -1,4 +1,4 @@
-"""Tools and their calibration. One that is past its date cannot accept anything."""
+"""Tools and their calibration. A reading from a tool that is past its due date is never an ACCEPT."""
 
 import re
 from collections import defaultdict
@@ -13,7 +13,8 @@ from srm_data.core.words import counted
 
 _BETWEEN_TOOLS = re.compile(r"[,;/+&()]| and ")
 _BETWEEN_DIGITS = re.compile(r"(?<=[0-9])[\W_]+(?=[0-9])")
-_LAPSED = "was due for calibration on"
+# Stored answers are searched for these three phrases, to find why they were a REFER. Do not change them.
+_OVERDUE = "was due for calibration on"
 _UNCONFIRMED = "cannot be confirmed: the shop's records are damaged."
 _NO_RECORD = "No calibration is on record for"
 
@@ -28,10 +29,10 @@ def names_in(typed: str) -> set[str]:
     return {bare(piece) for piece in (whole, *_BETWEEN_TOOLS.split(whole)) if piece.strip()}
 
 
-def was_held_by_its_tool(answer: Answer) -> bool:
-    """Whether a logged answer is a REFER for its tool alone, so that its readings passed."""
+def was_referred_for_its_tool(answer: Answer) -> bool:
+    """Whether a logged answer is a REFER only because of its tool, which means that its readings passed."""
     first = answer.reasons[0] if answer.reasons else ""
-    return answer.status == "refer" and (f" {_LAPSED} " in first or first.endswith(_UNCONFIRMED))
+    return answer.status == "refer" and (f" {_OVERDUE} " in first or first.endswith(_UNCONFIRMED))
 
 
 def had_a_calibrated_tool(accept: Answer, tool: str) -> bool:
@@ -78,17 +79,17 @@ class Tools:
         )
 
     def overdue(self, tool: str, day: date | None = None) -> str | None:
-        """Why `tool` could not be trusted on `day`, or today; `None` if nothing on record is against it."""
+        """Why `tool` was not in calibration on `day`, or today. It is `None` if no record says so."""
         day = day or self._today
-        for records in self._meant_by(tool):
+        for records in self._records_for(tool):
             in_force = next((record for record in reversed(records) if record.calibrated <= day), records[0])
             if day > in_force.due:
-                return f"{in_force.tool} {_LAPSED} {in_force.due}."
+                return f"{in_force.tool} {_OVERDUE} {in_force.due}."
         if tool and self._records_damaged and _key(tool) not in self._records:
             return f"The calibration of {tool} {_UNCONFIRMED}"
         return None
 
-    def _meant_by(self, tool: str) -> list[list[Calibration]]:
+    def _records_for(self, tool: str) -> list[list[Calibration]]:
         """The records of the tool of that name, or else of each that it may be: "PG-1, PG-2"."""
         if _key(tool) in self._records:
             return [self._records[_key(tool)]]
@@ -96,12 +97,12 @@ class Tools:
         return [self._records[name] for piece in pieces for name in self._spellings.get(piece, ())]
 
     def _is_on_record(self, tool: str) -> bool:
-        """Of several tools, each one must be."""
+        """If the text names several tools, each one must have a record."""
         pieces = [piece for piece in _BETWEEN_TOOLS.split(folded(tool)) if piece.strip()]
         return _key(tool) in self._records or all(_key(piece) in self._records for piece in pieces or [tool])
 
     def judged(self, answer: Answer, tool: str, day: date | None = None) -> Answer:
-        """`answer`, as it stands for a reading taken with `tool`."""
+        """`answer`, changed as necessary for a reading taken with `tool` on `day`, or today."""
         fault = self.overdue(tool, day)
         if fault and answer.status == "accept":
             step = "measure again with a calibrated tool."

@@ -1,43 +1,72 @@
-"""Checking every line of the log against its hash, its neighbor and its anchor."""
+"""Checking every line of the log against its hash, the line before it and its anchor."""
+
+from collections.abc import Iterable
+
+from tinydb import where
 
 from inspections.logbook.dates import shown
+from inspections.logbook.entries import Entry
+from inspections.logbook.entry_table import select
 from inspections.logbook.logbook import RESTORE_STEP, Logbook
 from inspections.logbook.records import FileRepair
+from inspections.logbook.wording import file_repair
 from srm_data.core.answers import Answer
 from srm_data.core.words import counted
 
 
 def verify(book: Logbook) -> Answer:
     """REJECT if anything was changed, reordered or removed."""
-    warnings, entries = [], 0
     with book.files.locked():
         names = book.files.names()
-        for name in names:
-            if book.files.read(name).torn:
-                warnings.append(f"{name} ends in an unfinished line. Its next save will set that aside.")
-        warnings += book.unfinished_saves()
+        warnings = _unfinished_line_warnings(book, names)
+        entry_count = 0
         for group in book.groups():
-            found = book.entries_of(group)
-            entries += len(found)
-            warnings += [conflict(each.id, *each.rivals) for each in found if each.rivals]
-        for repair in book.shop_records(FileRepair):
-            warnings.append(f"{repair.file} was {repair.action} on {shown(repair.saved)}.")
-    if aside := list(book.files.aside.glob("[!.]*")):
-        warnings.append(f"{counted(len(aside), 'unfinished or damaged file')} kept in {book.files.aside}.")
-    values, faults = {"entries": entries, "files": len(names)}, book.damage()
-    if pending := sum(len(left.splitlines()) for left in book.files.pending.values()):
+            entries = book.entries_of(group)
+            entry_count += len(entries)
+            warnings += conflict_warnings(entries)
+        warnings += _repair_warnings(book)
+    values = {"entries": entry_count, "files": len(names)}
+    if pending := sum(len(content.splitlines()) for content in book.files.pending.values()):
         values["pending"] = pending
-    warned = tuple(dict.fromkeys(warnings))
-    if faults:
+    unique_warnings = tuple(dict.fromkeys(warnings))
+    if faults := tuple(book.damage()):
         return Answer(
-            status="reject", values=values, reasons=tuple(faults), next_steps=(RESTORE_STEP,), warnings=warned
+            status="reject",
+            values=values,
+            reasons=faults,
+            next_steps=(RESTORE_STEP,),
+            warnings=unique_warnings,
         )
     if pending:
         reason = f"{counted(pending, 'line')} left pending. No other entry was changed, reordered or removed."
+    elif names:
+        reason = "No entry was changed, reordered or removed."
     else:
-        reason = "No entry was changed, reordered or removed." if names else book.no_log()
-    return Answer(values=values, reasons=(reason,), warnings=warned)
+        reason = book.no_log()
+    return Answer(values=values, reasons=(reason,), warnings=unique_warnings)
 
 
-def conflict(*ids: str) -> str:
-    return f"Corrections {' and '.join(sorted(ids))} are in conflict. Amend the right one to settle it."
+def conflict_warnings(entries: Iterable[Entry]) -> list[str]:
+    """A warning for each entry that is in conflict. The entries of one conflict get the same words."""
+    warnings = []
+    for entry in select(entries, where("rivals").map(len) > 0):
+        ids = " and ".join(sorted([entry.id, *entry.rivals]))
+        warnings.append(f"Corrections {ids} are in conflict. To end the conflict, amend the correct one.")
+    return warnings
+
+
+def _unfinished_line_warnings(book: Logbook, names: Iterable[str]) -> list[str]:
+    warnings = [
+        f"The last line of {name} is unfinished. The next save to that file moves the line to set-aside."
+        for name in names
+        if book.files.read(name).torn
+    ]
+    return warnings + book.unfinished_saves()
+
+
+def _repair_warnings(book: Logbook) -> list[str]:
+    repairs = book.shop_records(FileRepair)
+    warnings = [f"On {shown(repair.saved)}, {file_repair(repair)}" for repair in repairs]
+    if files := list(book.files.aside.glob("[!.]*")):
+        warnings.append(f"{book.files.aside} has {counted(len(files), 'unfinished or damaged file')}.")
+    return warnings

@@ -1,13 +1,18 @@
-"""An entry in words, the same on the screen, in a spreadsheet and on paper."""
+"""An entry in words, the same on the screen, in a spreadsheet and on paper.
+
+An earlier export is read again and compared with the text of `closure`, `signature`, `limits` and `packs`.
+If that text changed, the export would look as if someone had edited it.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from inspections.logbook.dates import shown
 from inspections.logbook.entries import Entry
-from inspections.logbook.records import Signature
+from inspections.logbook.records import REPAIRED_WITH_ANCHOR, REPAIRED_WITHOUT_ANCHOR, FileRepair, Signature
 from srm_data.core.answers import Answer
 from srm_data.core.sides import Side
 from srm_data.core.words import counted
@@ -16,25 +21,27 @@ from srm_data.units._display import shown_in
 
 
 def as_cell(typed: Any) -> str:
-    """An input as it was typed, in the form that a sheet's cell or a form's field takes."""
+    """An input as it was typed, as the text of a spreadsheet's cell or a form's field."""
     if isinstance(typed, list):
         return "; ".join(map(as_cell, typed))
-    return ("yes" if typed else "no") if isinstance(typed, bool) else str(typed)
+    if isinstance(typed, bool):
+        return "yes" if typed else "no"
+    return str(typed)
 
 
 def readings(entry: Entry) -> str:
     """Such as "measured 0.189; 0.190, structure steel"."""
     inputs = entry.detail.inputs.items()
-    shown_ones = ((name, each) for name, each in inputs if name != "part" and (name, each) != ("units", "in"))
-    return ", ".join(f"{name} {as_cell(typed)}" for name, typed in shown_ones)
+    listed = ((name, typed) for name, typed in inputs if name != "part" and (name, typed) != ("units", "in"))
+    return ", ".join(f"{name} {as_cell(typed)}" for name, typed in listed)
 
 
 def limits(entry: Entry) -> str:
     """The plain values of the answer, such as "hole min 0.187 in, hole max 0.190 in, fit transition"."""
     with shown_in(entry.answer.units):
         values = entry.answer.values.items()
-        plain = ((name, each) for name, each in values if not isinstance(each, Mapping | list))
-        return ", ".join(_limit(name, each, entry.answer.sides.get(name)) for name, each in plain)
+        plain = ((name, value) for name, value in values if not isinstance(value, Mapping | list))
+        return ", ".join(_limit(name, value, entry.answer.sides.get(name)) for name, value in plain)
 
 
 def _limit(name: str, value: Any, side: Side | None) -> str:
@@ -65,18 +72,26 @@ def closure(entry: Entry) -> str:
 
 
 def rework_cure_in(closure_text: str) -> str:
-    """The id in what `closure` wrote for rework. Format 1 gave no reason, and its word is not taken."""
-    found = re.match(r"by the ACCEPT in ([0-9A-Z-]{13}), [-+0-9: ]+: \S", closure_text)
-    return found[1] if found else ""
+    """The id in the text that `closure` wrote for rework. Format 1 wrote no reason, so it never matches."""
+    match = re.match(r"by the ACCEPT in ([0-9A-Z-]{13}), [-+0-9: ]+: \S", closure_text)
+    return match[1] if match else ""
 
 
 def clock_remark(entry: Entry) -> str:
     log_time = entry.clock_behind
-    return f"It was behind the log, which had reached {shown(log_time)}." if log_time else ""
+    return f"The clock was behind the log. The log had reached {shown(log_time)}." if log_time else ""
+
+
+def file_repair(repair: FileRepair) -> str:
+    actions = {
+        REPAIRED_WITH_ANCHOR: "repaired, and it matches its anchor again",
+        REPAIRED_WITHOUT_ANCHOR: "given a new anchor, because its own anchor was lost",
+    }
+    return f"{repair.file} was {actions.get(repair.action, repair.action)}."
 
 
 def reopened_warning(count: int) -> str:
-    return f"{counted(count, 'item')} reopened. An earlier release took a later ACCEPT as the cure."
+    return f"{counted(count, 'item')} reopened. An earlier release closed items on any later ACCEPT."
 
 
 def correction(entry: Entry) -> str:
@@ -108,25 +123,30 @@ def described(entry: Entry, versions: Sequence[Entry] = ()) -> Answer:
         "Pack": packs(entry),
         "Note": entry.note,
         "Imported": entry.detail.imported_from,
-        "History": [
-            _version(*pair) for pair in zip([None, *versions], versions, strict=False) if versions[1:]
-        ],
+        "History": _history(versions),
     }
     values = {**facts, **recorded.values, **more}
     return replace(recorded, status="ok", values=values, reasons=(), next_steps=(), picture=())
 
 
-def _version(before: Entry | None, entry: Entry) -> str:
+def _history(versions: Sequence[Entry]) -> list[str]:
+    if len(versions) < 2:
+        return []
+    first = _version_line(versions[0], readings(versions[0]))
+    return [first, *(_version_line(entry, _changes(before, entry)) for before, entry in pairwise(versions))]
+
+
+def _version_line(entry: Entry, content: str) -> str:
     """Such as "K7M2QX-4D9TBA REJECT (superseded), TECH-01, 2026-11-13 09:30 +02:00: measured 0.192."."""
-    now, then = _facts(entry), _facts(before) if before else {}
-    changed = (
-        f"{name} {now.get(name) or 'left off'}" for name in then | now if now.get(name) != then.get(name)
-    )
-    what = ", ".join(changed) if before else readings(entry)
-    start = (
-        f"{entry.id} {entry.verdict.upper()} ({entry.state or 'current'}), {entry.by}, {shown(entry.saved)}"
-    )
-    return f"{start}: {what or 'no change'}. {entry.reason}".strip()
+    verdict = f"{entry.verdict.upper()} ({entry.state or 'current'})"
+    start = f"{entry.id} {verdict}, {entry.by}, {shown(entry.saved)}"
+    return f"{start}: {content or 'no change'}. {entry.reason}".strip()
+
+
+def _changes(before: Entry, after: Entry) -> str:
+    old, new = _facts(before), _facts(after)
+    changed = [name for name in old | new if new.get(name) != old.get(name)]
+    return ", ".join(f"{name} {new.get(name) or 'removed'}" for name in changed)
 
 
 def _facts(entry: Entry) -> dict[str, str]:
@@ -135,7 +155,8 @@ def _facts(entry: Entry) -> dict[str, str]:
         for name in ("aircraft", "location", "number", "work_order", "tool", "note")
     }
     facts |= {"date": shown(entry.when), "units": "in"}
-    return {name.replace("_", " "): as_cell(each) for name, each in {**facts, **entry.detail.inputs}.items()}
+    facts |= entry.detail.inputs
+    return {name.replace("_", " "): as_cell(value) for name, value in facts.items()}
 
 
 def standing(entry: Entry) -> dict[str, str]:

@@ -1,1 +1,4 @@
-"""Records on disk. From the bottom up: `disk`, `chain`, `anchors`, `folder`, and TinyDB in `database`."""
+"""Records on disk. From the bottom up: `disk`, `chain`, `anchors`, `folder`, `codec` and `database`.
+
+`copying` works on whole lines, for merge, backup and restore.
+"""

@@ -1,4 +1,4 @@
-"""The one file that says which chains exist and where each ends, so that a removal shows.
+"""The one file that says which chains exist and where each ends, so that a removal is detected.
 
 Its lines are all one width, which divides a disk sector: a save overwrites one line in place, and a power
 cut leaves the old line or the new.
@@ -23,7 +23,7 @@ _LINE = re.compile(rb'\["(%s)", (\d+), (\d+), "([0-9a-f]{64})", (true|false)\]' 
 
 
 class Anchors:
-    """The file as it stood when this was made. Hold the log's lock for as long as you use it."""
+    """The file as it was when this was made. Hold the log's lock for as long as you use it."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -36,12 +36,12 @@ class Anchors:
         heading = _HEADING.match(self._content)
         if heading and int(heading[1]) > FORMAT:
             raise StorageError(f"{path} is from a newer release. Update fastener to use this log.")
-        # A terminal that has lost its anchors starts new files, and so never vouches for the old ones.
+        # A terminal that has lost its anchors starts new files, so that it never anchors unchecked ones.
         self.terminal = heading[2].decode() if heading else os.urandom(4).hex()
 
     def get(self, name: str) -> Anchor | None:
-        found = _LINE.match(self._content, max(self._offset(name), 0))
-        return _named_anchor(found.groups())[1] if found else None
+        match = _LINE.match(self._content, max(self._offset(name), 0))
+        return _named_anchor(match.groups())[1] if match else None
 
     def all(self, prefix: str = "") -> dict[str, Anchor]:
         """The anchors of the files whose names start with `prefix`."""
@@ -50,7 +50,7 @@ class Anchors:
         return {name: anchor for name, anchor in self._parsed[1].items() if name.startswith(prefix)}
 
     def advance(self, name: str, anchor: Anchor) -> None:
-        """Move one anchor, without waiting for the disk: one that lags behind its chain is harmless."""
+        """Move one anchor, without waiting for the disk: an anchor that is behind its chain is safe."""
         offset = self._offset(name)
         if offset % _WIDTH or len(self._content) % _WIDTH:
             self.commit({name: anchor})

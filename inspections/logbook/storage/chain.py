@@ -9,7 +9,7 @@ from typing import NamedTuple
 from srm_data.errors import StorageError
 
 FORMAT = 2
-"""What new lines are written in. A chain may go on from lines of an earlier format."""
+"""The format of new lines. A chain can start with lines of an earlier format."""
 START = "0" * 64
 """What the first line has in place of the hash before it."""
 
@@ -34,13 +34,13 @@ class Anchor(NamedTuple):
 
 
 class Chain(NamedTuple):
-    """What a file turned out to hold."""
+    """The result of checking a file."""
 
     lines: dict[str, bytes]
     """The lines that match their own hash, by that hash, in order."""
     faults: list[str]
     torn: bytes = b""
-    """An unfinished last line, which was never reported saved."""
+    """An unfinished last line, which was never reported as saved."""
 
     @property
     def end(self) -> Anchor:
@@ -90,7 +90,7 @@ def scan(content: bytes, anchor: Anchor) -> Chain:
         own = digest.encode()
         if line.endswith(b',"hash":"%s"}' % own):
             if not line.startswith(_KNOWN_OPENINGS):
-                raise StorageError("The log holds entries from a newer release. Update fastener to use it.")
+                raise StorageError("The log has entries from a newer release. Update fastener to use it.")
             if previous and line[_PREVIOUS_HASH] != previous:
                 faults.append(f"{_line_name(number, line)} is out of order, or follows a removed entry")
             lines[digest], previous = line, own

@@ -1,4 +1,4 @@
-"""Writes that are on the disk, name and all, by the time they return."""
+"""Writes that return only when the content and the file's name are on the disk."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -12,7 +12,7 @@ from srm_data.files.atomic import flush_folder, replacing
 
 @contextmanager
 def reporting(action: str) -> Iterator[None]:
-    """Turn the system's error into ours. `action` completes "Cannot ...": "save to the log"."""
+    """Turn an `OSError` into a `StorageError`. `action` completes "Cannot ...": "save to the log"."""
     try:
         yield
     except OSError as error:

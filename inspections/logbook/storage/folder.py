@@ -1,4 +1,4 @@
-"""The log's folder: chains named `STREAM.TERMINAL.jsonl`, their anchors, and the lock round both."""
+"""The log's folder: chains named `STREAM.TERMINAL.jsonl`, their anchors, and the lock on both."""
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from inspections.logbook.storage import disk
 from inspections.logbook.storage.anchors import CHAIN_FILE, Anchors
 from inspections.logbook.storage.chain import Anchor, Chain, ending, scan, seal
+from srm_data.core.words import counted
 from srm_data.errors import StorageError
 from srm_data.files.atomic import flush_folder
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 LOCK_WAIT = 120
 """Seconds."""
-NO_ANCHOR = "it has no anchor, so a removed last entry would not show"
+NO_ANCHOR = "it has no anchor, so the removal of its last entry could not be detected"
 _MOST_FAULTS = 5
 
 
@@ -42,9 +43,9 @@ class LogFolder:
         self.path = path
         self.aside = path / "set-aside"
         self.damage: dict[str, str] = {}
-        """What is wrong with the files met so far, by name."""
+        """What is wrong with the files read so far, by name."""
         self.pending: dict[str, bytes] = {}
-        """What an unfinished save left in the files met so far, by name. It is not part of the log."""
+        """What an unfinished save left in the files read so far, by name. It is not part of the log."""
         self._anchors: Anchors | None = None
 
     @cached_property
@@ -55,7 +56,7 @@ class LogFolder:
 
     @contextmanager
     def locked(self, *, writing: bool = False) -> Iterator[None]:
-        """Keep other processes out. It nests. Reading needs no lock, and does not start a log."""
+        """Keep other processes out. It can be nested. A read works without the lock, and starts no log."""
         with disk.reporting("save to the log" if writing else "read the log"):
             if self._anchors:
                 yield
@@ -77,7 +78,7 @@ class LogFolder:
             self._lock.acquire(poll_interval=0.005)
         except TimeoutError:
             raise StorageError(
-                f"Another program has held {self.path} for {LOCK_WAIT} s. Try again."
+                f"Another program has locked {self.path} for {LOCK_WAIT} s. Try again."
             ) from None
         except OSError:
             if writing or not self.path.is_dir():
@@ -111,7 +112,7 @@ class LogFolder:
         return {stream: sorted(files, reverse=True) for stream, files in states.items()}
 
     def content(self, name: str) -> bytes:
-        """A file's bytes, less those of a write that never finished."""
+        """A file's bytes, without those of a write that never finished."""
         anchor = self.anchors.get(name)
         with suppress(FileNotFoundError), open(self.path / name, "rb") as file:
             return file.read(anchor.size if anchor and anchor.pending else -1)
@@ -124,13 +125,14 @@ class LogFolder:
         if anchor is None:
             chain.faults.append(NO_ANCHOR)
         elif anchor.lines and not (self.path / name).exists():
-            chain.faults[:] = [f"the file is missing, with the {anchor.lines} line(s) saved in it"]
+            chain.faults[:] = [f"the file is missing, and it had {counted(anchor.lines, 'line')}"]
         self.damage.pop(name, None)
         self._note_pending(name, anchor)
         if chain.faults:
-            more = len(chain.faults) - _MOST_FAULTS
-            listed = "; ".join(chain.faults[:_MOST_FAULTS]) + (f"; and {more} more" if more > 0 else "")
-            self.damage[name] = f"{name}: {listed}."
+            listed = chain.faults[:_MOST_FAULTS]
+            if more := len(chain.faults) - len(listed):
+                listed.append(f"and {more} more")
+            self.damage[name] = f"{name}: {'; '.join(listed)}."
         return chain
 
     def _note_pending(self, name: str, anchor: Anchor | None) -> None:
@@ -138,8 +140,8 @@ class LogFolder:
         if anchor and anchor.pending:
             with suppress(FileNotFoundError), open(self.path / name, "rb") as file:
                 file.seek(anchor.size)
-                if left := file.read():
-                    self.pending[name] = left
+                if unfinished := file.read():
+                    self.pending[name] = unfinished
 
     def add(self, records: Mapping[str, list[bytes]]) -> None:
         """Chain JSON objects onto this terminal's file of each stream: all of them, or none.
@@ -154,12 +156,21 @@ class LogFolder:
         self.extend(ends, lines)
 
     def extend(self, ends: Mapping[str, Anchor], lines: Mapping[str, list[bytes]]) -> None:
-        """Write sealed lines after each file's end, as `ready` gave it: all of them, or none."""
-        # One line is all or nothing by itself. More need the anchors to say when they count.
-        alone = sum(map(len, lines.values())) == 1 and all(end.lines for end in ends.values())
+        """Write sealed lines after each file's end, as `prepare_to_append` gave it: all of them, or none."""
+        # One line is all or nothing by itself. For more, the anchors say when they count.
+        is_one_line = sum(map(len, lines.values())) == 1 and all(end.lines for end in ends.values())
         new_ends = {name: end.after(lines[name]) for name, end in ends.items()}
-        if not alone:
+        if not is_one_line:
             self.anchors.commit({name: end._replace(pending=True) for name, end in ends.items()})
+        self._append_or_undo(ends, lines)
+        if is_one_line:
+            with suppress(OSError, StorageError):
+                self.anchors.advance(*new_ends.popitem())
+        else:
+            flush_folder(self.path)
+            self.anchors.commit(new_ends)
+
+    def _append_or_undo(self, ends: Mapping[str, Anchor], lines: Mapping[str, list[bytes]]) -> None:
         try:
             for name in ends:
                 disk.append(self.path / name, _terminated(lines[name]))
@@ -168,15 +179,9 @@ class LogFolder:
                 with suppress(OSError):
                     disk.cut(self.path / name, end.size)
             raise
-        if alone:
-            with suppress(OSError, StorageError):
-                self.anchors.advance(*new_ends.popitem())
-        else:
-            flush_folder(self.path)
-            self.anchors.commit(new_ends)
 
-    def ready(self, name: str) -> Anchor | None:
-        """Clear what a crash left after a chain, and give its end. `None` if it is damaged: leave it be."""
+    def prepare_to_append(self, name: str) -> Anchor | None:
+        """Clear what a crash left after a chain, and return its end. A damaged chain gives `None`."""
         path, anchor = self.path / name, self.anchors.get(name)
         if anchor and anchor.lines and not anchor.pending and _ends_at(path, anchor):
             return anchor
@@ -195,7 +200,7 @@ class LogFolder:
         return end
 
     def replace(self, name: str, lines: list[bytes]) -> None:
-        """Put a whole chain in the place of a damaged one, which is set aside."""
+        """Replace a damaged chain with a complete one. The damaged one is set aside."""
         if content := self.content(name):
             self.set_aside(name, "damaged", content)
         disk.write_whole(self.path / name, b"".join(_terminated(lines)))
@@ -208,9 +213,9 @@ class LogFolder:
         disk.write_whole(self.aside / label, content)
 
     def _own_file(self, stream: str) -> tuple[str, Anchor]:
-        """A damaged file stays as evidence, and the log goes on in the next."""
+        """A damaged file stays as evidence, and the log continues in a new file."""
         name, number = f"{stream}.{self.anchors.terminal}.jsonl", 1
-        while (end := self.ready(name)) is None:
+        while (end := self.prepare_to_append(name)) is None:
             number += 1
             name = f"{stream}.{self.anchors.terminal}-{number}.jsonl"
         return name, end

@@ -94,7 +94,7 @@ def test_a_damaged_pack_is_mended_and_never_replaces_its_backup(cli, log, pack, 
     cli("log backup", tmp_path / "stick")
     pack.write_text("{")
     reply = cli("log backup", tmp_path / "stick")
-    assert (reply.code, "not whole" in reply.out) == (3, True)
+    assert (reply.code, "not complete" in reply.out) == (3, True)
     cli("log restore", tmp_path / "stick")
     assert pack.read_bytes() == PACK.read_bytes()
 

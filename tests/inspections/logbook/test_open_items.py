@@ -54,7 +54,7 @@ def test_rework_cures_an_item_and_the_closure_is_stored(logged, log, defect, lat
         (f"{HOLE} 0.196", f"{HOLE} 0.189", "does not get smaller"),
         (f"{HOLE} 0.185 --measured 0.196", f"{HOLE} 0.189", "does not get smaller"),
         (f"{HOLE} 0.185 --measured 0.190", f"{HOLE} 0.188", "does not get smaller"),
-        (f"{HOLE} 0.205", f"{OVERSIZE} 0.201", "not cleaned it up"),
+        (f"{HOLE} 0.205", f"{OVERSIZE} 0.201", "did not remove the defect"),
         (f"{OVERSIZE} 0.189", f"{HOLE} 0.189", "differ in: part"),
         (f"{HOLE} 0.196", "hole BACB30MY8K5 --measured 0.249", "differ in: part"),
         (f"{HOLE} 0.188 --structure graphite", f"{HOLE} 0.189", "differ in: structure"),
@@ -227,7 +227,7 @@ def test_a_finding_is_open_until_someone_closes_it(cli, logged, log):
     where = "--aircraft SX-TST --location 'STA 540 S-14L' --by TECH-01"
     assert cli(f"log finding {where} --text ' ' --json").json["field"] == "text"
     item = cli(f"log finding {where} --text '=Bolts [/] not yet torqued' --json").json["values"]["entry"]
-    assert "finding in words" in said(logged(f"{TORQUE} 65"))
+    assert "written finding" in said(logged(f"{TORQUE} 65"))
     assert "=Bolts [/] not yet torqued" in cli("log open").out
     item = cli(f"log amend {item} {WHY} --text 'Collar missing' --json").json["values"]["entry"]
     assert cli(f"log amend {item} {WHY} --without note").code == 2

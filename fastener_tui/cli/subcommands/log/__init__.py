@@ -10,9 +10,9 @@ _MODULES = {
     "reading": ("list", "show", "open", "verify"),
     "amending": ("finding", "amend", "close"),
     "signing": ("sign", "enroll", "withdraw", "inspectors"),
-    "upkeep": ("due", "calibrate", "tools", "confirm-clock"),
+    "calendar": ("due", "calibrate", "tools", "confirm-clock"),
     "spreadsheets": ("import", "template", "export"),
-    "copies": ("backup", "restore", "merge"),
+    "backups": ("backup", "restore", "merge"),
 }
 
 
@@ -24,17 +24,18 @@ class _Subcommands(click.Group):
         for module, names in _MODULES.items():
             if name in names:
                 members = vars(importlib.import_module(f"{__name__}.{module}")).values()
-                return next(each for each in members if isinstance(each, click.Command) and each.name == name)
+                commands = (member for member in members if isinstance(member, click.Command))
+                return next(command for command in commands if command.name == name)
         return None
 
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         write_examples(
-            formatter, [f"{ctx.command_path} {each}" for each in ("list --aircraft SX-TST", "open")]
+            formatter, [f"{ctx.command_path} {words}" for words in ("list --aircraft SX-TST", "open")]
         )
 
 
 log = _Subcommands(
     "log",
     short_help="The inspection log",
-    help="The inspection log. Any check goes in with --log --aircraft REG --location TEXT --by STAMP.",
+    help="The inspection log. To record a check, add --log --aircraft REG --location TEXT --by STAMP.",
 )

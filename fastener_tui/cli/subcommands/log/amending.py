@@ -10,36 +10,41 @@ from fastener_tui import commands
 from fastener_tui.cli import recording
 from fastener_tui.cli.subcommands.log.shared import (
     LogCommand,
-    asked,
     by_option,
+    global_option,
     id_argument,
     reason_option,
     subcommand,
 )
 from inspections.logbook import Details, Logbook
 from inspections.logbook.corrections import amend, close
-from inspections.logbook.findings import FINDING, Finding, words_of
+from inspections.logbook.findings import FINDING, Finding, read_description
 from srm_data.core.answers import Answer
+from srm_data.core.options import Option
 
 
 class _Amend(LogCommand):
-    """Takes the options of every check, unlisted: which ones fit is known only once the entry is found."""
+    """Accepts the options of every check, but does not list them. Only the entry shows which ones apply."""
 
     @cached_property
     def _options_of_checks(self) -> list[click.Parameter]:
         own = {"units", *(parameter.name for parameter in self.params)}
         options = {
-            each.name: each for model in commands.loggable().values() for each in model.options().values()
+            option.name: option
+            for model in commands.loggable().values()
+            for option in model.options().values()
         }
-        bare: dict[str, Any] = {"is_flag": False, "flag_value": "yes"}
-        return [
-            click.Option([f"--{name}", each.field], multiple=True, hidden=True, **(bare if each.flag else {}))
-            for name, each in options.items()
-            if each.field not in own
-        ]
+        return [_hidden_option(option) for option in options.values() if option.field not in own]
 
     def get_params(self, ctx: click.Context) -> list[click.Parameter]:
         return [*super().get_params(ctx), *self._options_of_checks]
+
+
+def _hidden_option(option: Option) -> click.Option:
+    names = [f"--{option.name}", option.field]
+    if option.flag:  # It can be given alone, or with a value such as "no".
+        return click.Option(names, multiple=True, hidden=True, is_flag=False, flag_value="yes")
+    return click.Option(names, multiple=True, hidden=True)
 
 
 @subcommand("finding", '--aircraft SX-TST --location "Flap fairing 3" --by TECH-01 --text "Not yet torqued"')
@@ -48,15 +53,17 @@ class _Amend(LogCommand):
 @by_option
 @click.option("--text", help="What is wrong, or not finished.  [required]")
 @click.option("--number", metavar="N", help="Which fastener at that location.")
-@click.option("--part", help="The part number, if it is about one.")
+@click.option("--part", help="The part number, if the finding is about a part.")
 @click.option("--work-order", help="The work order.")
 def finding(book: Logbook, text: str | None, part: str | None, **place: str | None) -> Answer:
-    """Hand over a defect or unfinished work in words.
+    """Record a defect or unfinished work that has no reading.
 
     It is an open item until someone closes it.
     """
     question = Finding.read({"part": part})
-    entry = book.record(FINDING, question, question.answer(), Details(**place, note=words_of(text))).entry
+    entry = book.record(
+        FINDING, question, question.answer(), Details(**place, note=read_description(text))
+    ).entry
     return Answer(
         values={"entry": entry.id}, reasons=(f"An item is now open at {entry.aircraft}, {entry.place}.",)
     )
@@ -66,30 +73,28 @@ def finding(book: Logbook, text: str | None, part: str | None, **place: str | No
 @id_argument
 @by_option
 @reason_option
-@click.option("--aircraft", metavar="REG", help="The right registration.")
-@click.option("--location", help="The right location.")
-@click.option("--number", metavar="N", help="The right fastener at that location.")
-@click.option("--date", help="The right date of the inspection.")
-@click.option("--work-order", help="The right work order.")
-@click.option("--tool", help="The right tool.")
-@click.option("--note", "--text", "note", help="The right note, or the right words of a finding.")
-@click.option(
-    "--without", metavar="OPTION", multiple=True, help="An option to take away, such as lubricated."
-)
+@click.option("--aircraft", metavar="REG", help="The correct registration.")
+@click.option("--location", help="The correct location.")
+@click.option("--number", metavar="N", help="The correct fastener at that location.")
+@click.option("--date", help="The correct date of the inspection.")
+@click.option("--work-order", help="The correct work order.")
+@click.option("--tool", help="The correct tool.")
+@click.option("--note", "--text", "note", help="The correct note, or the correct text of a finding.")
+@click.option("--without", metavar="OPTION", multiple=True, help="An option to remove, such as lubricated.")
 def amend_entry(
     book: Logbook, typed_id: str, by: str | None, reason: str | None, without: tuple[str, ...], **given: Any
 ) -> Answer:
-    """Correct an entry, and judge it anew.
+    """Correct an entry, and judge it again.
 
-    Give --part, or any option of the entry's own check, with its right value. The original stays readable,
-    and the correction needs a signature of its own.
+    Give --part, or any option of the entry's own check, with the correct value. The original stays in the
+    log. The correction needs its own signature.
     """
     changes = {name.strip("-"): "" for name in without}
     for name, value in given.items():
         if value not in (None, ()):
             changes[name] = value[0] if isinstance(value, tuple) and len(value) == 1 else value
     corrected = amend(
-        book, typed_id, changes, commands.question, by=by, reason=reason, units=asked("units") or "in"
+        book, typed_id, changes, commands.question, by=by, reason=reason, units=global_option("units") or "in"
     )
     answer = recording.as_answer(corrected)
     return replace(answer, values={**answer.values, "supersedes": ", ".join(corrected.entry.supersedes)})
@@ -100,7 +105,7 @@ def amend_entry(
 @by_option
 @reason_option
 def close_item(book: Logbook, typed_id: str, by: str | None, reason: str | None) -> Answer:
-    """Close an open item, saying what was done about it."""
+    """Close an open item, and record what was done."""
     entry = close(book, typed_id, by=by, reason=reason)
     return Answer(
         values={"closed": entry.id}, reasons=(f"The item at {entry.aircraft}, {entry.place} is closed.",)

@@ -11,35 +11,55 @@ from inspections.logbook.findings import FINDING
 from inspections.logbook.text import bare
 
 _WIDTH = 78
+_GAP = 2
 _ID_WIDTH = len("K7M2QX-4D9TBA")
 _VERDICT_WIDTH = len("REJECT")
 
 
-def listing(entries: Sequence[Entry], *, findings: bool = False) -> Iterator[str]:
-    """A cell too long for its column wraps: a location is never cut."""
-    rows = {entry.id: (entry.place, f"{entry.check} {entry.part}".strip(), entry.by) for entry in entries}
-    place, check, by = column_widths([*rows.values(), ("", "", "")])
-    check, by = min(check, 26), min(by, 10)
-    widths = (min(place, _WIDTH - len("K7M2QX-4D9TBA  REJECT      ") - check - by), check, by)
+def listing(entries: Sequence[Entry], *, with_reasons: bool = False) -> Iterator[str]:
+    """A cell that is too long for its column wraps, so a location is never cut."""
+    widths = _column_widths(entries)
     ordered = sorted(entries, key=lambda entry: (day_of(entry.moment), bare(entry.aircraft)))
     for (day, _), group in groupby(ordered, lambda entry: (entry.day, bare(entry.aircraft))):
-        of_day = list(group)
-        yield from wrap(f"{day}  {of_day[0].aircraft}", _WIDTH)
-        for entry in of_day:
-            yield from _lines(entry, rows[entry.id], widths, findings)
+        entries_of_day = list(group)
+        yield from wrap(f"{day}  {entries_of_day[0].aircraft}", _WIDTH)
+        for entry in entries_of_day:
+            yield from row_lines((entry.id, entry.verdict.upper(), *_cells(entry)), widths)
+            yield from _remark_lines(entry, with_reasons)
 
 
-def _lines(entry: Entry, cells: Sequence[str], widths: Sequence[int], findings: bool) -> Iterator[str]:
-    yield from row_lines((entry.id, entry.verdict.upper(), *cells), (_ID_WIDTH, _VERDICT_WIDTH, *widths))
-    signers = ", ".join(signature.by for signature in entry.signatures)
-    marks = (entry.state, "a correction" * bool(entry.supersedes), signers and f"signed by {signers}")
-    remarks = [
-        f"({', '.join(filter(None, marks))})" * any(marks),
-        *(entry.answer.reasons[:1] if findings and entry.check != FINDING else ()),
-    ]
-    remark = " ".join(" ".join([*remarks, entry.note]).split())
-    indent = _ID_WIDTH + 2
+def _cells(entry: Entry) -> tuple[str, str, str]:
+    return entry.place, f"{entry.check} {entry.part}".strip(), entry.by
+
+
+def _column_widths(entries: Sequence[Entry]) -> tuple[int, ...]:
+    """The place gets the width that the other columns leave."""
+    place, check, by = column_widths([*map(_cells, entries), ("", "", "")])
+    check = min(check, 26)
+    by = min(by, 10)
+    place = min(place, _WIDTH - _ID_WIDTH - _VERDICT_WIDTH - check - by - 4 * _GAP)
+    return _ID_WIDTH, _VERDICT_WIDTH, place, check, by
+
+
+def _remark_lines(entry: Entry, with_reason: bool) -> Iterator[str]:
+    remarks = []
+    if labels := _labels(entry):
+        remarks.append(f"({', '.join(labels)})")
+    if with_reason and entry.check != FINDING:
+        remarks += entry.answer.reasons[:1]
+    remarks.append(entry.note)
+    one_line = " ".join(" ".join(remarks).split())
+    indent = _ID_WIDTH + _GAP
     shown_in_full = entry.check == FINDING and entry.is_open
-    yield from wrap(remark, _WIDTH, indent=indent, max_lines=0 if shown_in_full else 3)
+    yield from wrap(one_line, _WIDTH, indent=indent, max_lines=0 if shown_in_full else 3)
     if entry.reopened:
         yield from wrap(f"Reopened. {entry.reopened}", _WIDTH, indent=indent)
+
+
+def _labels(entry: Entry) -> list[str]:
+    labels = [entry.state] if entry.state else []
+    if entry.supersedes:
+        labels.append("a correction")
+    if entry.signatures:
+        labels.append(f"signed by {', '.join(signature.by for signature in entry.signatures)}")
+    return labels

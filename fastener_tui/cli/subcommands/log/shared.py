@@ -12,7 +12,7 @@ from inspections.logbook import Logbook, Search
 from srm_data.core.answers import Answer
 
 by_option = click.option("--by", metavar="STAMP", help="Your stamp.  [required]")
-reason_option = click.option("--reason", help="Why.  [required]")
+reason_option = click.option("--reason", help="The reason.  [required]")
 id_argument = click.argument("typed_id", metavar="ID")
 
 
@@ -50,15 +50,15 @@ def subcommand(
     return make
 
 
-def asked(name: str) -> Any:
-    """The value of an option that every command takes, `units` or `as_json`; `None` if it was left off."""
+def global_option(name: str) -> Any:
+    """The value of an option that every command takes, `units` or `as_json`; `None` if not given."""
     context = click.get_current_context()
     return context.meta["given"][name] or context.find_root().params.get(name) or None
 
 
 def filters(*left_out: str) -> list[click.Parameter]:
     return [
-        parameter_for(each) for name, each in Search.options().items() if name not in ("units", *left_out)
+        parameter_for(option) for name, option in Search.options().items() if name not in ("units", *left_out)
     ]
 
 

@@ -18,17 +18,20 @@ from srm_data.errors import InputError
 @subcommand("sign", "K7M2QX --by INSP-01", "--work-order WO-114 --by INSP-01")
 @click.argument("ids", metavar="[ID]...", nargs=-1)
 @by_option
-@click.option("--aircraft", metavar="REG", help="In place of ids: this aircraft's unsigned entries.")
-@click.option("--work-order", help="In place of ids: this work order's unsigned entries.")
+@click.option("--aircraft", metavar="REG", help="Sign this aircraft's unsigned entries. Give no ids.")
+@click.option("--work-order", help="Sign this work order's unsigned entries. Give no ids.")
 def sign(book: Logbook, ids: tuple[str, ...], by: str | None, **selection: str | None) -> Answer:
     """Sign entries, as an enrolled inspector.
 
-    The PIN is asked for unseen, or read from standard input. Nobody signs their own work.
+    Type your PIN at the prompt, where it is hidden, or send it on standard input. You cannot sign your own
+    work.
     """
-    if bool(ids) == any(each and each.strip() for each in selection.values()):
-        raise InputError("Give the ids of the entries, or else an aircraft or a work order.")
+    if bool(ids) == any(text and text.strip() for text in selection.values()):
+        raise InputError(
+            "Give the ids of the entries, or give an aircraft or a work order. Do not give both."
+        )
     by = signatures.inspector(book, by)[0].by
-    chosen = [book.entry(each) for each in ids]
+    chosen = [book.entry(typed_id) for typed_id in ids]
     for entry in chosen:
         signatures.check_signable(entry, by)
     chosen = chosen or book.search(search_from({**selection, "unsigned": True})).entries
@@ -40,7 +43,9 @@ def sign(book: Logbook, ids: tuple[str, ...], by: str | None, **selection: str |
         raise InputError(" ".join(["There is nothing here for you to sign.", *warnings]))
     if sys.stdin.isatty():
         click.echo("\n".join(safe(line).rstrip() for line in listing(entries)), err=True)
-    count = signatures.sign(book, entries, by, _pin(f"PIN of {by}, to sign {counted(len(entries), 'entry')}"))
+    count = signatures.sign(
+        book, entries, by, _read_pin(f"PIN of {by}, to sign {counted(len(entries), 'entry')}")
+    )
     return Answer(values={"signed": count}, reasons=(f"Signed by {by}.",), warnings=tuple(warnings))
 
 
@@ -48,16 +53,17 @@ def sign(book: Logbook, ids: tuple[str, ...], by: str | None, **selection: str |
 @click.argument("by", metavar="STAMP")
 @click.option("--name", help="The inspector's name.  [required]")
 @click.option("--certificate", help="The certificate number.  [required]")
-@click.option("--certificate-kind", help="The kind of certificate: A&P, Part-66 B1.  [required]")
+@click.option("--certificate-kind", help="The type of certificate: A&P, Part-66 B1.  [required]")
 def enroll(book: Logbook, by: str, **typed: str | None) -> Answer:
     """Enroll an inspector, or change a PIN or a certificate.
 
-    The PIN is asked for unseen, or read from standard input. A change takes the old PIN first.
+    Type the PIN at the prompt, where it is hidden, or send it on standard input. For a change, give the
+    current PIN first.
     """
     by = stamp(by)
     signatures.read_credentials(**typed)  # Refuse a missing fact before the user types a PIN.
-    old_pin = _pin(f"Present PIN of {by}") if signatures.inspectors(book, by) else ""
-    pin = _pin(f"New PIN, of {pins.SHORTEST} characters or more", twice=True)
+    old_pin = _read_pin(f"Current PIN of {by}") if signatures.inspectors(book, by) else ""
+    pin = _read_pin(f"New PIN ({pins.SHORTEST} characters or more)", twice=True)
     signatures.enroll(book, by, pin, old_pin, **typed)
     return Answer(reasons=(f"{by} is enrolled, and can sign.",))
 
@@ -69,7 +75,7 @@ def enroll(book: Logbook, by: str, **typed: str | None) -> Answer:
 def withdraw(book: Logbook, whose: str, by: str | None, reason: str | None) -> Answer:
     """End an inspector's enrollment.
 
-    Their signatures stand. After a forgotten PIN, withdraw and enroll again.
+    Their signatures stay valid. If an inspector forgets the PIN, withdraw the stamp and then enroll it again.
     """
     signatures.withdraw(book, whose, by=by, reason=reason)
     return Answer(reasons=(f"{whose} can no longer sign.",))
@@ -81,9 +87,9 @@ def inspectors(book: Logbook) -> Answer:
     return book.unless_damaged(signatures.roster(book))
 
 
-def _pin(prompt: str, *, twice: bool = False) -> str:
+def _read_pin(prompt: str, *, twice: bool = False) -> str:
     if sys.stdin.isatty():
         return str(click.prompt(safe(prompt), hide_input=True, confirmation_prompt=twice, err=True))
     if not (pin := sys.stdin.readline(pins.LONGEST + 3).rstrip("\r\n").removeprefix("\ufeff")):
-        raise InputError("No PIN came on standard input. Run this in a terminal, or pipe the PIN in.")
+        raise InputError("There was no PIN on standard input. Run this in a terminal, or pipe in the PIN.")
     return pin

@@ -3,7 +3,7 @@
 from fastener_tui.ui.screens.log.form import LogFormScreen, Typed, stamp_field
 from fastener_tui.ui.widgets.form import Field, full_width
 from inspections.logbook import Details, Logbook
-from inspections.logbook.findings import FINDING, Finding, words_of
+from inspections.logbook.findings import FINDING, Finding, read_description
 from srm_data.core.answers import Answer
 
 
@@ -38,7 +38,7 @@ class FindingScreen(LogFormScreen):
     def submit(self, book: Logbook, typed: Typed) -> Answer:
         place = {name.replace("-", "_"): text for name, text in typed.items() if name not in ("text", "part")}
         question = Finding.read({"part": typed["part"]})
-        details = Details(**place, note=words_of(typed["text"]))
+        details = Details(**place, note=read_description(typed["text"]))
         entry = book.record(FINDING, question, question.answer(), details).entry
         message = f"Item {entry.short_id} is now open at {entry.aircraft}, {entry.place}."
         return book.with_notices(Answer(reasons=(message,)))

@@ -1,4 +1,4 @@
-"""`log due`, `calibrate`, `tools` and `confirm-clock`: what comes round by the calendar."""
+"""`log due`, `calibrate`, `tools` and `confirm-clock`: the commands that depend on the date."""
 
 from dataclasses import replace
 
@@ -14,15 +14,15 @@ from srm_data.core.answers import Answer
 
 @subcommand("due", "--every 180 --by INSP-01", "--aircraft SX-TST --on 2027-06-01")
 @click.option("--aircraft", metavar="REG", help="Only this registration.")
-@click.option("--on", metavar="DATE", help="Look ahead to this date.  [default: today]")
-@click.option("--every", metavar="DAYS", help="Set the shop's interval, for good. Needs --by.")
-@click.option("--by", metavar="STAMP", help="Who sets the interval.")
+@click.option("--on", metavar="DATE", help="List what is due by this date.  [default: today]")
+@click.option("--every", metavar="DAYS", help="Set and save the shop's interval. Needs --by.")
+@click.option("--by", metavar="STAMP", help="Your stamp, if you set the interval.")
 def list_due(
     book: Logbook, aircraft: str | None, on: str | None, every: str | None, by: str | None
 ) -> Answer:
     """List the blind fasteners due for a looseness check.
 
-    Every blind fastener in the log counts as a repair. Its interval runs from its first entry, and starts
+    Every blind fastener in the log counts as a repair. Its interval starts at its first entry. It starts
     again at each looseness check that it passes.
     """
     day = read_day(on, "on") if on else None
@@ -36,13 +36,15 @@ def list_due(
 
 @subcommand("calibrate", "TW-12 --due 2027-06-30 --by INSP-01")
 @click.argument("tool")
-@click.option("--due", "due_on", metavar="DATE", required=True, help="Its last good day.")
+@click.option(
+    "--due", "due_on", metavar="DATE", required=True, help="The last day that it is in calibration."
+)
 @click.option("--calibrated", metavar="DATE", help="When it was calibrated.  [default: today]")
 @by_option
 def calibrate_tool(book: Logbook, tool: str, due_on: str, calibrated: str | None, by: str | None) -> Answer:
     """Record a tool's calibration date.
 
-    Past that date, an ACCEPT that names the tool becomes a REFER.
+    After the due date, an ACCEPT that names the tool becomes a REFER.
     """
     return calibrate(book, tool, due_on, by, calibrated)
 
@@ -56,8 +58,8 @@ def tools(book: Logbook) -> Answer:
 @subcommand("confirm-clock", "--by INSP-01")
 @by_option
 def confirm_the_clock(book: Logbook, by: str | None) -> Answer:
-    """Record that the clock is right, where the log holds a later time.
+    """Record that the clock is correct, although the log has a later time.
 
-    Use it only after the clock was wrongly set ahead. If the clock is behind, set the clock.
+    Use this only if the clock was set ahead by mistake earlier. If the clock is behind, set the clock.
     """
     return confirm_clock(book, by)

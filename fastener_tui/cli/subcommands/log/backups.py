@@ -14,9 +14,9 @@ folder_argument = click.argument("folder", type=click.Path(path_type=Path, reada
 @subcommand("backup", "E:/hangar-log")
 @folder_argument
 def backup(book: Logbook, folder: Path) -> Answer:
-    """Bring a backup of the log and the packs up to date.
+    """Make or update a backup of the log and the packs.
 
-    Several terminals may share one folder. Nothing is ever removed from it.
+    Several terminals can share one folder. Nothing is ever removed from it.
     """
     return exchange.back_up(book, folder)
 
@@ -24,9 +24,9 @@ def backup(book: Logbook, folder: Path) -> Answer:
 @subcommand("restore", "E:/hangar-log")
 @folder_argument
 def restore(book: Logbook, folder: Path) -> Answer:
-    """Mend the log and the packs from a backup.
+    """Repair the log and the packs from a backup.
 
-    Entries newer than the backup stay, and damaged files are set aside.
+    Entries that are newer than the backup stay in the log. Damaged files move to the set-aside folder.
     """
     return exchange.restore(book, folder)
 
@@ -34,8 +34,8 @@ def restore(book: Logbook, folder: Path) -> Answer:
 @subcommand("merge", "E:/hangar-log")
 @folder_argument
 def merge(book: Logbook, folder: Path) -> Answer:
-    """Bring in another terminal's entries.
+    """Add another terminal's entries to this log.
 
-    FOLDER is its FASTENER_HOME, or a backup. Merge in any order, any number of times.
+    FOLDER is that terminal's FASTENER_HOME, or a backup. You can merge in any order, and more than once.
     """
     return exchange.merge(book, folder)
