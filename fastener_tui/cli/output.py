@@ -7,7 +7,8 @@ from typing import Any
 
 import click
 
-from fastener_tui.render.answer_text import Role, lay_out, safe
+from fastener_tui.render.answer_text import Role, lay_out
+from fastener_tui.render.terminal_text import safe
 from srm_data.core.answers import Answer
 
 EXIT_STATUS = {"ok": 0, "accept": 0, "reject": 3, "refer": 4}

@@ -6,8 +6,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from fastener_tui.render import text_table
-from fastener_tui.render.terminal_text import safe as safe
-from fastener_tui.render.terminal_text import text_width, wrap
+from fastener_tui.render.terminal_text import safe, text_width, wrap
 from srm_data.core.answers import Answer
 from srm_data.core.sides import Side
 from srm_data.units import Quantity
@@ -61,7 +60,7 @@ def paragraph(text: str, width: int, role: Role = "") -> list[Line]:
     return list(_labeled_lines(_NO_LABEL, (text, role), 0, width))
 
 
-def word(value: Any, side: Side | None = None) -> str:
+def value_text(value: Any, side: Side | None = None) -> str:
     """One value as text. A limit, which has a `side`, rounds inward."""
     if isinstance(value, Quantity):
         return format(value, side or "")
@@ -70,9 +69,9 @@ def word(value: Any, side: Side | None = None) -> str:
     if isinstance(value, Fraction | float):
         return digits(exact(value), side=side or "")
     if isinstance(value, Mapping):
-        return ", ".join(f"{label.lower()} {word(item)}" for label, item in _labeled_values(value, {}))
+        return ", ".join(f"{label.lower()} {value_text(item)}" for label, item in _labeled_values(value, {}))
     if isinstance(value, list | tuple):
-        return ", ".join(word(item, side) for item in value)
+        return ", ".join(value_text(item, side) for item in value)
     return "" if value is None else safe(str(value))
 
 
@@ -131,14 +130,14 @@ def _labeled_values(values: Mapping[str, Any], sides: Sides) -> Iterator[tuple[s
         elif suffix == "alternatives" and stem:
             yield _label(stem), _Alternatives([_value_and_condition(item, sides) for item in value])
         elif _is_single(value):
-            yield _label(name), word(value, sides.get(name))
+            yield _label(name), value_text(value, sides.get(name))
         else:
             yield _label(name), value
 
 
 def _range_text(low: Any, high: Any) -> str:
-    start = format(low, "bare min") if isinstance(low, Quantity) else word(low)
-    return f"{start} to {word(high, Side.MAX)}"
+    start = format(low, "bare min") if isinstance(low, Quantity) else value_text(low)
+    return f"{start} to {value_text(high, Side.MAX)}"
 
 
 def _value_and_condition(alternative: Mapping[str, Any], sides: Sides) -> tuple[str, str]:
@@ -146,7 +145,7 @@ def _value_and_condition(alternative: Mapping[str, Any], sides: Sides) -> tuple[
     condition = facts.pop("When")
     if reason_to_refer := facts.pop("Refer", None):
         return f"REFER. {reason_to_refer}", condition
-    return ", ".join(map(word, facts.values())), condition
+    return ", ".join(map(value_text, facts.values())), condition
 
 
 def _label(name: str) -> str:
@@ -198,7 +197,7 @@ def _group_lines(group: Mapping[str, Any], sides: Sides, width: int) -> Iterator
 
 
 def _list_lines(items: Sequence[Any], width: int) -> Iterator[Line]:
-    for text in map(word, items):
+    for text in map(value_text, items):
         step_number = re.match(r" ?[0-9]+\. ", text)
         hanging = len(step_number[0]) if step_number else 2
         yield from _labeled_lines(_NO_LABEL, (text, ""), 2, width, hanging)
@@ -206,7 +205,7 @@ def _list_lines(items: Sequence[Any], width: int) -> Iterator[Line]:
 
 def _table_lines(rows: Sequence[Mapping[str, Any]], width: int) -> Iterator[Line]:
     headings, under_row = _split_headings(rows)
-    body = [[word(row.get(heading)) for heading in headings] for row in rows]
+    body = [[value_text(row.get(heading)) for heading in headings] for row in rows]
     widths = text_table.narrow_to_fit(text_table.column_widths([headings, *body]), width - 2)
     for text in text_table.row_lines(headings, widths):
         yield [(f"  {text}", "label")]
@@ -214,7 +213,7 @@ def _table_lines(rows: Sequence[Mapping[str, Any]], width: int) -> Iterator[Line
         for text in text_table.row_lines(cells, widths):
             yield [(f"  {text}", "")]
         if under_row:
-            details = "; ".join(filter(None, (word(row.get(heading)) for heading in under_row)))
+            details = "; ".join(filter(None, (value_text(row.get(heading)) for heading in under_row)))
             yield from _labeled_lines(_NO_LABEL, (details, "quiet"), 4, width)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from fastener_tui import commands
-from fastener_tui.render.answer_text import word
+from fastener_tui.render.answer_text import value_text
 from fastener_tui.ui.state import STRUCTURE_FACTS, SharedState
 from srm_data.core.options import Option
 from srm_data.core.sides import Side
@@ -71,7 +71,7 @@ def torque_range(values: Mapping[str, object], units: System) -> dict[str, str]:
     if not {"torque_min", "torque_max"} <= values.keys():
         return {}
     with shown_in(units):
-        return {"torque": f"{values['torque_min']:bare min} to {word(values['torque_max'], Side.MAX)}"}
+        return {"torque": f"{values['torque_min']:bare min} to {value_text(values['torque_max'], Side.MAX)}"}
 
 
 def _card_values(state: SharedState) -> Mapping[str, object]:

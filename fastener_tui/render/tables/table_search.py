@@ -52,7 +52,7 @@ def tables_called(query: str) -> list[Table]:
     if matches:
         raise InputError(f"'{query}' matches {_list_names(matches)}. Name one of them.")
     if is_figure:
-        raise InputError(f"No table is called '{query}'. See docs/figures.md for the use of each figure.")
+        raise InputError(f"No table is called '{query}'. The user guide has a list of all the figures.")
     from difflib import get_close_matches
 
     similar_names = get_close_matches(name[:_LONGEST_QUERY_SHOWN], table_names())

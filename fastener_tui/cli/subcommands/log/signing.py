@@ -6,7 +6,7 @@ import click
 
 from fastener_tui.cli.subcommands.log.listing import listing
 from fastener_tui.cli.subcommands.log.shared import by_option, reason_option, search_from, subcommand
-from fastener_tui.render.answer_text import safe
+from fastener_tui.render.terminal_text import safe
 from inspections.logbook import Logbook, pins, signatures
 from inspections.logbook.empty_results import why_empty
 from inspections.logbook.text import stamp

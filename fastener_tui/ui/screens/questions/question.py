@@ -9,7 +9,7 @@ from textual.content import Content
 from textual.widget import Widget
 
 from fastener_tui import commands
-from fastener_tui.render.answer_text import word
+from fastener_tui.render.answer_text import value_text
 from fastener_tui.render.terminal_text import safe
 from fastener_tui.ui.completions import completions_for
 from fastener_tui.ui.prefill import prefill, share_facts, shared_names, torque_range
@@ -336,6 +336,6 @@ def _describe_candidates(answer: Answer, units: System) -> dict[str, str]:
     with shown_in(units):
         for candidate in answer.values["candidates"]:
             names = [name for name in _CANDIDATE_FACTS if candidate.get(name)]
-            facts = (word(candidate[name], answer.sides.get(name)) for name in names)
+            facts = (value_text(candidate[name], answer.sides.get(name)) for name in names)
             descriptions[candidate["part"]] = ", ".join(facts)
     return descriptions
