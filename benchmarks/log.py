@@ -75,7 +75,7 @@ def fastener(home: Path, line: str, *more: object) -> None:
     )
 
 
-def sheet_rows(rows: int) -> Iterator[list[object]]:
+def spreadsheet_rows(rows: int) -> Iterator[list[object]]:
     """Hardly two readings are alike, so that each row is really judged. About 7% are rejected."""
     chance = random.Random(rows)
     yield ["date", "aircraft", "location", "by", "work-order", "check", "part", "measured"]
@@ -98,8 +98,8 @@ def watched(home: Path, *words: str | Path) -> tuple[str, str]:
 
 
 def measure_import(folder: Path, entries: int) -> None:
-    for name, home in (("sheet.csv", "full"), ("sheet.xlsx", "from-xlsx")):
-        write_rows(folder / name, sheet_rows(entries))
+    for name, home in (("rows.csv", "full"), ("rows.xlsx", "from-xlsx")):
+        write_rows(folder / name, spreadsheet_rows(entries))
         start = time.perf_counter()
         _, memory = watched(folder / home, *FASTENER, "log", "import", folder / name)
         print(f"  import {name}: {time.perf_counter() - start:.1f} s, peak memory {memory} (target 500 MB)")

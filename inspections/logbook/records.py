@@ -223,7 +223,7 @@ class Stored(NamedTuple, Generic[_Kind_co]):
 
     record: _Kind_co
     log_time: datetime
-    """When it was saved, but never earlier than a line above it, whatever the clock said."""
+    """When it was saved, but never earlier than a line above it, whatever the clock showed."""
     line: bytes
     chain: str
     """The name of its file."""

@@ -109,7 +109,7 @@ def described(entry: Entry, versions: Sequence[Entry] = ()) -> Answer:
         "Verdict": entry.verdict.upper() + (f" ({entry.state})" if entry.state else ""),
         "Finding": " ".join(recorded.reasons),
         "Next": " ".join(recorded.next_steps),
-        **standing(entry),
+        **later_events(entry),
         "When": shown(entry.when),
         "Aircraft": entry.aircraft,
         "Location": entry.place,
@@ -159,7 +159,7 @@ def _facts(entry: Entry) -> dict[str, str]:
     return {name.replace("_", " "): as_cell(value) for name, value in facts.items()}
 
 
-def standing(entry: Entry) -> dict[str, str]:
+def later_events(entry: Entry) -> dict[str, str]:
     """What has happened to an entry since the inspection, by label."""
     facts = {
         "Correction": correction(entry),

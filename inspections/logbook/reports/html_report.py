@@ -128,7 +128,7 @@ def _facts(entry: Entry, all_entries: Mapping[str, Entry]) -> dict[str, str]:
         "Tool": entry.tool,
         "Note": entry.note,
         "Replaces": "\n".join(map(_one_line, replaced)),
-        **wording.standing(entry),
+        **wording.later_events(entry),
     }
     return {label: text for label, text in facts.items() if text}
 

@@ -112,7 +112,7 @@ class AppendOnlyTable(Table):
         return self._decoded(cast(dict[str, codec.Document], self._read_table()).values())
 
     def records_of_kind(self, kind: type[Kind]) -> list[Kind]:
-        """Oldest first. On one terminal the chain gives the order, whatever the clock said."""
+        """Oldest first. On one terminal the chain gives the order, whatever the clock showed."""
         has_this_kind = where("kind") == codec.KIND_NAMES[kind]
         matches = self._decoded(self.search(has_this_kind))
         matches.sort(key=lambda stored: (stored.log_time, stored.line_number, stored.record.id))

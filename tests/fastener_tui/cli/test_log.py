@@ -107,7 +107,7 @@ def test_a_calibration_found_to_have_lapsed_counts_the_accepts_since(cli, save):
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
-def test_an_export_replaces_an_earlier_one_but_not_a_sheet_of_readings(cli, save, tmp_path, suffix):
+def test_an_export_replaces_an_earlier_one_but_not_a_spreadsheet_of_readings(cli, save, tmp_path, suffix):
     save("0.189")
     assert [cli("log export", tmp_path / f"out{suffix}").code for _ in range(2)] == [0, 0]
     cli("log template", path := tmp_path / f"shift{suffix}")

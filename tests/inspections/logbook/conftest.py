@@ -52,7 +52,7 @@ def terminal(tmp_path):
 
 
 @pytest.fixture
-def sheet(tmp_path):
+def spreadsheet(tmp_path):
     """Write a CSV file from lines, under the usual header and any `more` columns."""
 
     def write(*rows, more="", header=HEADER, name="sheet.csv", encoding="utf-8"):

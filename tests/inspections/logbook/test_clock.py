@@ -37,24 +37,26 @@ def test_each_save_warns_until_the_clock_is_set(cli, logged, clock):
     assert not warns(logged(f"{HOLE} 0.188"))
 
 
-def test_a_sheet_from_before_the_defect_does_not_cure_it_after_a_reset(cli, logged, log, clock, sheet):
+def test_a_spreadsheet_from_before_the_defect_does_not_cure_it_after_a_reset(
+    cli, logged, log, clock, spreadsheet
+):
     clock(RIGHT)
     logged(f"{HOLE} 0.188", location="elsewhere")
     clock(RESET)
     logged(f"{HOLE} 0.185", location="here")
     clock("2026-01-14T12:00")
-    cli("log import", sheet("2026-01-05,SX-TST,here,T,hole,BACB30MY6K5,0.188"))
+    cli("log import", spreadsheet("2026-01-05,SX-TST,here,T,hole,BACB30MY6K5,0.188"))
     assert log.locations(open=True) == ["here"]
 
 
-def test_a_reset_clock_does_not_make_a_lapsed_tool_good(cli, logged, clock):
+def test_a_reset_clock_does_not_make_an_overdue_tool_valid(cli, logged, clock):
     clock(RIGHT)
     cli("log calibrate PG-4 --calibrated 2019-01-01 --due 2025-06-30 --by QA")
     clock(RESET)
     assert logged(f"{HOLE} 0.188 --tool PG-4")["status"] == "refer"
 
 
-def test_the_last_calibration_and_interval_hold_after_a_reset(cli, log, clock):
+def test_the_last_calibration_and_interval_apply_after_a_reset(cli, log, clock):
     for moment, due, days in ((RIGHT, "2099-01-01", 180), (RESET, "2019-06-01", 30)):
         clock(moment)
         cli(f"log calibrate PG-4 --calibrated 2019-01-01 --due {due} --by QA")

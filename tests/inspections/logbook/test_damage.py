@@ -55,7 +55,7 @@ def test_verify_finds_it_and_a_later_save_does_not_hide_it(cli, log, tamper):
     assert "SX-TST" in reply.out
 
 
-def test_a_damaged_log_never_reads_as_a_sound_one(cli, tamper, tmp_path):
+def test_a_damaged_log_never_reads_as_an_intact_one(cli, tamper, tmp_path):
     tamper()
     for command in ("log list", "log open", "log due", f"log export {tmp_path / 'report.html'}"):
         reply = cli(command)
@@ -63,7 +63,7 @@ def test_a_damaged_log_never_reads_as_a_sound_one(cli, tamper, tmp_path):
     assert "The log is damaged" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
-def test_restore_mends_it_and_keeps_newer_entries(cli, log, tamper, tmp_path):
+def test_restore_repairs_it_and_keeps_newer_entries(cli, log, tamper, tmp_path):
     cli("log backup", tmp_path / "stick")
     tamper()
     log.save("after")
@@ -91,7 +91,7 @@ def test_a_tampered_file_is_neither_merged_nor_backed_up(cli, log, tamper, tmp_p
     assert cli("log list --json").json["values"]["count"] == 4
 
 
-def test_an_old_backup_and_the_sound_lines_together_mend_a_file(cli, log, tmp_path):
+def test_an_old_backup_and_the_intact_lines_together_repair_a_file(cli, log, tmp_path):
     cli("log backup", tmp_path / "stick")
     log.save("newer")
     log.edit(lambda lines: [b"oops\n", *lines[1:]])
@@ -121,7 +121,7 @@ def test_a_torn_last_line_is_set_aside_and_the_log_goes_on(cli, log, torn):
     assert cli("log verify").code == 0
 
 
-def test_an_anchor_that_lags_after_a_power_cut_is_no_alarm(cli, log):
+def test_an_anchor_that_lags_after_a_power_cut_is_not_a_fault(cli, log):
     anchors = log.home / "log" / "anchors"
     before = anchors.read_bytes()
     log.save("a"), log.save("b")

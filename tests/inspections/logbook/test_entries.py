@@ -30,14 +30,14 @@ def test_an_entry_holds_all_that_was_typed_and_reads_the_same_after_the_tables_c
 
 
 @pytest.mark.skipif(not hasattr(time, "tzset"), reason="needs tzset")
-def test_dates_keep_their_zone_wherever_they_are_read(cli, log, sheet):
+def test_dates_keep_their_zone_wherever_they_are_read(cli, log, spreadsheet):
     def move_to(zone):
         os.environ["TZ"] = zone
         time.tzset()
 
     try:
         move_to("AAA-14")
-        cli("log import", sheet("2026-01-13,SX-TST,STA 1,TECH-01,hole,BACB30MY6K5,0.189"))
+        cli("log import", spreadsheet("2026-01-13,SX-TST,STA 1,TECH-01,hole,BACB30MY6K5,0.189"))
         saved = log.save()
         move_to("BBB+12")
         assert [each["when"] for each in listed(cli)] == ["2026-01-13", saved.when.isoformat()]
@@ -115,7 +115,7 @@ def test_bad_input(cli, line):
     assert cli(f"log {line}").code == 2
 
 
-def test_the_plain_list_fits_80_columns_and_obeys_no_escape(cli, log):
+def test_the_plain_list_fits_80_columns_and_has_no_escape_codes(cli, log):
     log.save("far aft " * 12, note="\x1b[2J" + "word " * 300, by="T" * 100, aircraft="A" * 100)
     log.save()
     out = cli("log list").out
@@ -124,8 +124,11 @@ def test_the_plain_list_fits_80_columns_and_obeys_no_escape(cli, log):
     assert out.count("aft") == 12
 
 
-def test_the_plain_list_stops_at_the_newest_hundred(cli, sheet):
-    cli("log import", sheet(*(f"2026-01-13,SX-TST,P{n}.,TECH-01,hole,BACB30MY6K5,0.189" for n in range(101))))
+def test_the_plain_list_stops_at_the_newest_hundred(cli, spreadsheet):
+    cli(
+        "log import",
+        spreadsheet(*(f"2026-01-13,SX-TST,P{n}.,TECH-01,hole,BACB30MY6K5,0.189" for n in range(101))),
+    )
     out = cli("log list").out
     assert ("101 entries" in out, "P0." in out, "P100." in out) == (True, False, True)
     assert len(listed(cli)) == 101
@@ -143,11 +146,14 @@ def test_a_tool_past_its_date_turns_only_an_accept_into_a_refer(cli, log):
     assert [each["overdue"] for each in cli("log tools --json").json["values"]["tools"]] == [True, False]
 
 
-def test_a_sheet_is_judged_by_the_calibration_of_its_own_day(cli, log, sheet):
+def test_a_spreadsheet_is_judged_by_the_calibration_of_its_own_day(cli, log, spreadsheet):
     cli("log calibrate G-4 --calibrated 2025-01-01 --due 2025-06-30 --by QA")
     cli("log calibrate G-4 --calibrated 2025-08-01 --due 2099-01-01 --by QA")
     days = ("2025-06-30", "2025-07-01", "2025-08-01")
-    cli("log import", sheet(*(f"{day},A,{day},T,hole,BACB30MY6K5,0.189,G-4" for day in days), more=",tool"))
+    cli(
+        "log import",
+        spreadsheet(*(f"{day},A,{day},T,hole,BACB30MY6K5,0.189,G-4" for day in days), more=",tool"),
+    )
     assert [entry.verdict for entry in log.entries()] == ["accept", "refer", "accept"]
 
 
@@ -157,7 +163,7 @@ def test_a_tool_whose_record_was_lost_cannot_accept(cli, log):
     assert log.save(tool="OLD").verdict == "refer"
 
 
-def test_blind_fasteners_come_due_at_the_shops_interval(cli, sheet):
+def test_blind_fasteners_come_due_at_the_shops_interval(cli, spreadsheet):
     header = "date,aircraft,location,by,check,part,measured,diameter,moves,stains"
     rows = [
         "2025-01-01,A,one,T,hole,BACR15FR5E4,0.162,,,",
@@ -166,7 +172,7 @@ def test_blind_fasteners_come_due_at_the_shops_interval(cli, sheet):
         "2025-01-20,A,ONE,T,hole,BACR15FR5E4,0.162,,,",
         "2025-01-21,A,two,T,looseness,BACR15FR5E4,,,no,no",
     ]
-    assert cli("log import", sheet(*rows, header=header)).code == 0
+    assert cli("log import", spreadsheet(*rows, header=header)).code == 0
     assert cli("log due").code == 4
     cli("log due --every 30 --by QA")
 
@@ -204,7 +210,7 @@ def test_an_overdue_tool_is_known_however_it_is_written(cli, log, tool, verdict)
 
 @pytest.mark.parametrize("zones", [("+14:00", "-12:00"), ("-12:00", "+14:00")])
 @pytest.mark.parametrize(("readings", "still_open"), [(("0.185", "0.189"), 0), (("0.189", "0.185"), 1)])
-def test_what_is_later_within_a_second_does_not_hang_on_the_zone(
+def test_what_is_later_within_a_second_does_not_depend_on_the_zone(
     log, monkeypatch, zones, readings, still_open
 ):
     for step, (zone, reading) in enumerate(zip(zones, readings, strict=True)):

@@ -64,11 +64,11 @@ def short_of_disk(size, job):
 
 
 @pytest.fixture(params=["save", "first save", "import", "merge", "move"])
-def case(request, log, terminal, sheet):
+def case(request, log, terminal, spreadsheet):
     """A job, the locations before it, and those after. Each run starts from a fresh copy of the log."""
     first = log.save("old")
     places = [(aircraft, f"{aircraft} {n}") for aircraft in ("SX-TST", "SX-TSU", "SX-TSV") for n in range(4)]
-    path = sheet(
+    path = spreadsheet(
         *(f"2026-01-13,{aircraft},{place},TECH-01,hole,BACB30MY6K5,0.189" for aircraft, place in places)
     )
     questions, other = {"check hole": commands.question("check hole")}, terminal("other")
@@ -146,8 +146,8 @@ def test_racing_writers_lose_nothing_even_on_a_new_log(log):
     assert verify(log.book).values == {"entries": 100, "files": 2}
 
 
-def test_racing_imports_of_one_sheet_add_it_once(log, sheet):
-    path = sheet(*(f"2026-01-13,SX-TST,STA {n},TECH-01,hole,BACB30MY6K5,0.189" for n in range(30)))
+def test_racing_imports_of_one_spreadsheet_add_it_once(log, spreadsheet):
+    path = spreadsheet(*(f"2026-01-13,SX-TST,STA {n},TECH-01,hole,BACB30MY6K5,0.189" for n in range(30)))
     questions = {"check hole": commands.question("check hole")}
     children = [
         start(lambda: import_spreadsheet(log.book, path, questions, ImportOptions())) for _ in range(3)

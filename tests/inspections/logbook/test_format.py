@@ -1,4 +1,4 @@
-"""`format-1` is a log as the first release wrote it. Every later release must read it: never make it anew."""
+"""`format-1` is a log as the first release wrote it. Every later release must read it: never renew it."""
 
 import shutil
 from datetime import date
@@ -38,15 +38,15 @@ def test_it_verifies_and_reads_as_it_was_recorded(log):
     assert float(item.answer.values["hole_max"].to("in")) == pytest.approx(0.190)
 
 
-def test_the_shops_records_hold(log):
+def test_the_shops_records_are_read(log):
     assert (interval(log.book), log.book.tools().overdue("PG-3", date(2027, 6, 30))) == (180, None)
     assert log.book.tools().overdue("PG-3", date(2027, 7, 1))
     assert [each.by for each in signatures.inspectors(log.book)] == ["INSP-01"]
     assert signatures.sign(log.book, log.entries(unsigned=True), "INSP-01", "471108") == 3
 
 
-def test_its_rows_are_known_again_and_new_entries_join_its_chains(cli, log, sheet):
-    path = sheet("2026-01-13,SX-TST,S-1,TECH-01,hole,BACB30MY6K5,0.189")
+def test_its_rows_are_known_again_and_new_entries_join_its_chains(cli, log, spreadsheet):
+    path = spreadsheet("2026-01-13,SX-TST,S-1,TECH-01,hole,BACB30MY6K5,0.189")
     assert cli("log import --json", path).json["values"]["added"] == 0
     log.save()
     assert (verify(log.book).status, verify(log.book).values) == ("ok", {"entries": 7, "files": 4})

@@ -30,8 +30,13 @@ READINGS = {
 class Shop:
     """Two terminals, used at random."""
 
-    def __init__(self, seed, terminals, clock, sheet):
-        self.chance, self.terminals, self.clock, self.sheet = random.Random(seed), terminals, clock, sheet
+    def __init__(self, seed, terminals, clock, spreadsheet):
+        self.chance, self.terminals, self.clock, self.spreadsheet = (
+            random.Random(seed),
+            terminals,
+            clock,
+            spreadsheet,
+        )
 
     def place(self):
         pick = self.chance.choice
@@ -78,7 +83,9 @@ class Shop:
             rows.append(
                 f"{day},{place['aircraft']},{place['location']},T,hole,{STANDARD},{reading},{place['number']}"
             )
-        import_spreadsheet(at.book, self.sheet(*rows, more=",No."), commands.loggable(), ImportOptions())
+        import_spreadsheet(
+            at.book, self.spreadsheet(*rows, more=",No."), commands.loggable(), ImportOptions()
+        )
 
     def merge(self, at):
         merge(at.book, next(each for each in self.terminals if each is not at).home)
@@ -147,9 +154,9 @@ def unaccounted(at, seen):
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_no_open_item_disappears_without_a_recorded_cure(terminal, clock, sheet, seed):
+def test_no_open_item_disappears_without_a_recorded_cure(terminal, clock, spreadsheet, seed):
     clock("2026-01-13T12:00")
-    shop, seen = Shop(seed, [terminal("a"), terminal("b")], clock, sheet), Counter()
+    shop, seen = Shop(seed, [terminal("a"), terminal("b")], clock, spreadsheet), Counter()
     for _ in range(90):
         assert unaccounted(shop.step(), seen) == []
     one, other = shop.terminals
@@ -159,9 +166,9 @@ def test_no_open_item_disappears_without_a_recorded_cure(terminal, clock, sheet,
     assert seen["rework"] and seen["corrected"]
 
 
-def test_the_judge_finds_a_rule_that_closes_too_much(terminal, clock, sheet, monkeypatch):
+def test_the_judge_finds_a_rule_that_closes_too_much(terminal, clock, spreadsheet, monkeypatch):
     from inspections.logbook.rework import Ruling
 
     monkeypatch.setattr("inspections.logbook.cures.rework", lambda *_: Ruling(True, "Any later ACCEPT."))
-    shop = Shop(0, [terminal("a"), terminal("b")], clock, sheet)
+    shop = Shop(0, [terminal("a"), terminal("b")], clock, spreadsheet)
     assert any(unaccounted(shop.step(), Counter()) for _ in range(90))

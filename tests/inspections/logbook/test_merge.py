@@ -19,7 +19,7 @@ def added(into, other):
     return merge(into.book, other.home).values["added"]
 
 
-def test_merging_adds_each_entry_once_even_at_third_hand(terminal):
+def test_merging_adds_each_entry_once_even_through_a_third_terminal(terminal):
     a, b, c = map(terminal, "abc")
     a.save("a1"), b.save("b1")
     assert [added(b, a), added(b, a), added(c, b), added(c, a), added(a, c), added(a, a)] == [
@@ -80,10 +80,10 @@ def test_conflicting_corrections_are_shown_until_one_is_amended(cli, log, termin
     assert [(each.id, each.state) for each in other.entries()] == [(settled.id, "open")]
 
 
-def test_one_sheet_imported_on_two_terminals_merges_to_one_with_its_signature(
-    cli, log, terminal, sheet, inspector, monkeypatch
+def test_one_spreadsheet_imported_on_two_terminals_merges_to_one_with_its_signature(
+    cli, log, terminal, spreadsheet, inspector, monkeypatch
 ):
-    path, other = sheet("2026-01-13,SX-TST,STA 1,TECH-01,hole,BACB30MY6K5,0.189"), terminal("other")
+    path, other = spreadsheet("2026-01-13,SX-TST,STA 1,TECH-01,hole,BACB30MY6K5,0.189"), terminal("other")
     with monkeypatch.context() as elsewhere:
         elsewhere.setenv("FASTENER_HOME", str(other.home))
         cli("log import", path)

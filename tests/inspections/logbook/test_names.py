@@ -1,4 +1,4 @@
-"""One name, however typed; and absence never reads as all clear."""
+"""Every spelling of a name matches, and an empty result never looks like no defects."""
 
 import pytest
 
@@ -25,10 +25,10 @@ def test_every_spelling_finds_every_other(log, field, spellings):
     assert len(log.entries(text="".join(spellings[1].split()))) == len(spellings) + 1
 
 
-def test_one_aircraft_has_one_chain_and_one_section_in_a_report(cli, log, sheet, tmp_path):
+def test_one_aircraft_has_one_chain_and_one_section_in_a_report(cli, log, spreadsheet, tmp_path):
     cli(
         "log import",
-        sheet(*(f"2026-01-13,{each},L,T,hole,BACB30MY6K5,0.196" for each in ("SX-TST", "sxtst"))),
+        spreadsheet(*(f"2026-01-13,{each},L,T,hole,BACB30MY6K5,0.196" for each in ("SX-TST", "sxtst"))),
     )
     log.save(aircraft="sx tst")
     cli("log export", tmp_path / "out.html")
@@ -36,9 +36,9 @@ def test_one_aircraft_has_one_chain_and_one_section_in_a_report(cli, log, sheet,
     assert len(list(log.home.glob("log/*.jsonl"))) == 1
 
 
-def test_a_respelled_sheet_adds_nothing(cli, sheet):
+def test_a_respelled_spreadsheet_adds_nothing(cli, spreadsheet):
     for names, added in (("SX-TST,L,TECH-01", 1), ("sxtst,L,tech 01", 0), ("SX-TSU,L,TECH-01", 1)):
-        path = sheet(f"2026-01-13,{names},hole,BACB30MY6K5,0.196")
+        path = spreadsheet(f"2026-01-13,{names},hole,BACB30MY6K5,0.196")
         assert cli("log import --json", path).json["values"]["added"] == added
 
 
@@ -61,7 +61,7 @@ def test_a_tool_has_one_calibration_and_one_recall_list(cli, log):
         ("number", ".189"),
     ],
 )
-def test_a_reading_is_no_name(cli, log, field, reading):
+def test_a_reading_is_refused_as_a_name(cli, log, field, reading):
     entry = log.save()
     details = {"aircraft": "SX-TST", "location": "L", "by": "T", field: reading}
     words = [word for name, text in details.items() for word in (f"--{name}", text)]
@@ -71,9 +71,10 @@ def test_a_reading_is_no_name(cli, log, field, reading):
     assert len(log.entries(all=True)) == 1
 
 
-def test_a_reading_is_no_registration_on_a_sheet_but_a_station_is_a_location(cli, log, sheet):
+def test_a_reading_is_no_registration_on_a_spreadsheet_but_a_station_is_a_location(cli, log, spreadsheet):
     assert (
-        "looks like a reading" in cli("log import", sheet("2026-01-13,0.189,L,T,hole,BACB30MY6K5,0.189")).out
+        "looks like a reading"
+        in cli("log import", spreadsheet("2026-01-13,0.189,L,T,hole,BACB30MY6K5,0.189")).out
     )
     assert log.save("294.5", aircraft="24567").location == "294.5"
 
@@ -98,9 +99,9 @@ def test_a_missing_log_says_so_and_reading_does_not_start_one(cli, home, tmp_pat
     assert not home.exists()
 
 
-def test_nothing_that_saves_nothing_starts_a_log(cli, home, sheet):
+def test_nothing_that_saves_nothing_starts_a_log(cli, home, spreadsheet):
     cli(f"check {HOLE} --tool PG-4")
-    cli("log import --dry-run", sheet("2026-01-13,SX-TST,L,T,hole,BACB30MY6K5,0.189"))
+    cli("log import --dry-run", spreadsheet("2026-01-13,SX-TST,L,T,hole,BACB30MY6K5,0.189"))
     cli("log close K7M2QX --by T --reason Done")
     assert not home.exists()
 
@@ -135,7 +136,7 @@ def test_a_registration_that_only_looks_the_same_is_refused(logged):
     assert (reply["field"], "greek capital letter tau" in reply["reasons"][0]) == ("aircraft", True)
 
 
-def test_a_filter_does_not_hide_an_open_item_in_silence(cli, log):
+def test_a_filter_does_not_hide_an_open_item_without_a_warning(cli, log):
     log.save("one", "0.196"), log.save("two", work_order="WO-1"), log.save("one", "0.196", aircraft="SX-TSU")
     reply = cli("log open --aircraft SX-TST --work-order WO-1 --json").json
     assert reply["warnings"] == ["This filter hides 1 open item."]

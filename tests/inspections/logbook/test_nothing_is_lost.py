@@ -1,4 +1,4 @@
-"""Exports, backups and unfinished saves lose nothing in silence."""
+"""Exports, backups and unfinished saves never lose anything without a warning."""
 
 import shutil
 import time
@@ -35,7 +35,7 @@ def test_an_export_replaces_an_earlier_one_as_the_log_moves_on(cli, log, tmp_pat
         lambda lines: [lines[0], lines[1].replace('"accept",""', '"accept","redo"')],
     ],
 )
-def test_an_export_refuses_a_sheet_with_added_or_changed_rows(cli, log, tmp_path, edit):
+def test_an_export_refuses_a_spreadsheet_with_added_or_changed_rows(cli, log, tmp_path, edit):
     path = tmp_path / "out.csv"
     log.save()
     cli("log export", path)
@@ -89,7 +89,7 @@ def test_a_restored_terminal_judges_by_the_same_packs(cli, log, pack, tmp_path):
     assert cli(HOLE).code == 3
 
 
-def test_a_damaged_pack_is_mended_and_never_replaces_its_backup(cli, log, pack, tmp_path):
+def test_a_damaged_pack_is_repaired_and_never_replaces_its_backup(cli, log, pack, tmp_path):
     log.save()
     cli("log backup", tmp_path / "stick")
     pack.write_text("{")
@@ -123,7 +123,7 @@ def test_a_backup_says_when_it_starts_a_new_folder(cli, log, tmp_path):
     assert ["new one was started" in " ".join(each) for each in said] == [True, False, True]
 
 
-def test_a_backup_that_is_not_whole_leaves_the_reminder(cli, log, tmp_path, monkeypatch):
+def test_a_backup_that_is_not_complete_leaves_the_reminder(cli, log, tmp_path, monkeypatch):
     log.save(), log.save(aircraft="SX-TSU")
     log.edit(lambda lines: [lines[0].replace(b"0.189", b"0.188")])
     later = time.time() + 25 * 3600

@@ -106,7 +106,7 @@ def test_a_cure_is_at_the_same_place(logged, log, place, cured):
         ("--tool PG-5,PG-9", False),
     ],
 )
-def test_a_lapsed_tool_is_cured_only_by_a_calibrated_one(cli, logged, log, tool, cured):
+def test_an_overdue_tool_is_cured_only_by_a_calibrated_one(cli, logged, log, tool, cured):
     cli("log calibrate PG-4 --due 2020-01-01 --by QA")
     cli("log calibrate PG-5 --due 2099-01-01 --by QA")
     assert logged(f"{HOLE} 0.189 --tool PG-4")["status"] == "refer"
@@ -173,7 +173,7 @@ def test_a_reject_cures_nothing_and_is_still_logged(cli, logged, log):
         ("--location 'STA 54.0 S-14L'", True),
     ],
 )
-def test_a_closure_holds_only_while_its_accept_does(cli, logged, log, named, change, reopens):
+def test_a_closure_is_valid_only_while_its_accept_is(cli, logged, log, named, change, reopens):
     item = logged(f"{HOLE} 0.185")["values"]["entry"]
     cure = logged(f"{HOLE} 0.188", f"--closes {item} --note Reamed" * named)["values"]["entry"]
     reply = cli(f"log amend {cure} {WHY} {change} --json").json
@@ -196,16 +196,16 @@ def test_correcting_the_number_of_an_accept_makes_it_the_cure(cli, logged, log):
     assert log.entries(open=True) == []
 
 
-def test_an_earlier_accept_cures_nothing_however_late_it_arrives(cli, log, sheet):
+def test_an_earlier_accept_cures_nothing_however_late_it_arrives(cli, log, spreadsheet):
     earlier = log.save()
     item = log.save(measured="0.185")
     cli(f"log amend {earlier.id} {WHY} --note typo")
     rows = (f"{day},SX-TST,STA 1,T,hole,BACB30MY6K5,0.189" for day in ("2025-01-01", item.day, "2098-01-01"))
-    assert "still open" in cli("log import", sheet(*rows)).out
+    assert "still open" in cli("log import", spreadsheet(*rows)).out
     assert [entry.id for entry in log.entries(open=True)] == [item.id]
 
 
-def test_a_merge_cures_nothing_and_carries_the_closures_that_were_made(log, terminal):
+def test_a_merge_cures_nothing_and_copies_the_closures_that_were_made(log, terminal):
     other = terminal("other")
     log.save("one", "0.185"), log.save("two", "0.185")
     other.save("one")

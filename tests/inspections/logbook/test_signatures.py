@@ -14,7 +14,7 @@ def sign(cli, inspector):
     return run
 
 
-def test_a_signature_carries_the_certificate_and_the_pin_is_nowhere(cli, log, sign):
+def test_a_signature_shows_the_certificate_and_the_pin_is_nowhere(cli, log, sign):
     entry = log.save()
     reply = sign(entry.id, by="insp-01")
     assert (reply.code, "471108" in reply.out) == (0, False)
@@ -36,7 +36,7 @@ def test_nobody_signs_their_own_work(log, sign, stamp):
 
 
 @pytest.mark.parametrize(("author", "corrector"), [("TECH-01", "INSP-01"), ("INSP-01", "TECH-01")])
-def test_nor_an_entry_that_they_made_or_corrected(cli, log, sign, author, corrector):
+def test_nobody_signs_an_entry_that_they_made_or_corrected(cli, log, sign, author, corrector):
     cli(f"log amend {log.save(by=author).id} --by {corrector} --reason typo --note x")
     cli(f"log amend {log.entries()[0].id} --by TECH-09 --reason typo --note y")
     assert "own work" in sign(log.entries()[0].id).out
@@ -51,7 +51,7 @@ def test_a_correction_needs_a_new_signature(cli, log, sign):
     assert sign(log.entries()[0].id).code == 0
 
 
-def test_a_work_order_is_signed_at_once_but_for_ones_own_work(log, sign):
+def test_a_work_order_is_signed_at_once_except_for_ones_own_work(log, sign):
     log.save("a", work_order="WO-1")
     log.save("b", "0.192", work_order="WO-1", aircraft="SX-TSU")
     log.save("own", work_order="WO-1", by="INSP-01")
@@ -84,7 +84,7 @@ def test_enrolling_again_takes_the_old_pin(cli, log, inspector, sign):
     assert log.entries()[0].signatures[0].certificate == "C-78"
 
 
-def test_a_withdrawn_inspector_signs_no_more_and_old_signatures_stand(cli, log, sign):
+def test_a_withdrawn_inspector_cannot_sign_and_old_signatures_stay_valid(cli, log, sign):
     sign(log.save("a").id)
     assert cli("log withdraw insp-01 --by QA --reason Left").code == 0
     assert "not an enrolled" in sign(log.save("b").id).out

@@ -1,4 +1,4 @@
-"""Frozen logs, which every later release must read: never make them anew.
+"""Frozen logs, which every later release must read: never write them again.
 
 `format-1-wrong-closures` is as the first release wrote it, where it showed only "respelled" as open.
 `format-2` is a backup.
@@ -62,11 +62,11 @@ def test_an_old_cure_outlasts_a_corrected_note(cli, old, verdict):
     assert "reamed" not in old.locations(open=True)
 
 
-def test_a_numbered_sheet_that_the_first_release_imported_adds_nothing(cli, old, sheet):
-    assert cli("log import --json", sheet(*HOLES, header=HEADER)).json["values"]["added"] == 0
+def test_a_numbered_spreadsheet_that_the_first_release_imported_adds_nothing(cli, old, spreadsheet):
+    assert cli("log import --json", spreadsheet(*HOLES, header=HEADER)).json["values"]["added"] == 0
 
 
-def test_format_2_is_restored_whole(cli, log, tmp_path, sheet):
+def test_format_2_is_restored_whole(cli, log, tmp_path, spreadsheet):
     shutil.copytree(Path(__file__).with_name("format-2"), tmp_path / "stick")
     assert cli("log restore --json", tmp_path / "stick").json["values"] == {
         "added": 9,
@@ -85,14 +85,14 @@ def test_format_2_is_restored_whole(cli, log, tmp_path, sheet):
         ("behind", "reject", "open"),
     ]
     assert (verify(log.book).status, len(log.book.shop_records(ClockConfirmation))) == ("ok", 1)
-    assert cli("log import --json", sheet(*HOLES, header=HEADER)).json["values"]["added"] == 0
+    assert cli("log import --json", spreadsheet(*HOLES, header=HEADER)).json["values"]["added"] == 0
 
 
 @pytest.mark.parametrize(("verdict", "now"), [("accept", "refer"), ("reject", "reject")])
-def test_an_exported_entry_that_now_needs_another_fact_still_comes_in(cli, log, sheet, verdict, now):
+def test_an_exported_entry_that_now_needs_another_fact_still_comes_in(cli, log, spreadsheet, verdict, now):
     """The first release judged a bare blind rivet. Fig. 22g has two holes for it."""
     start, more = "2026-01-13,SX-TST,Rib,T,hole,blind-rivet,0.162,5/32", ",diameter,verdict,id"
-    refused = cli("log import", sheet(f"{start},{verdict},", more=more))
+    refused = cli("log import", spreadsheet(f"{start},{verdict},", more=more))
     assert (refused.code, "blank" in refused.out) == (2, False)
-    cli("log import", sheet(f"{start},{verdict},K7M2QX-4D9TBA", more=more))
+    cli("log import", spreadsheet(f"{start},{verdict},K7M2QX-4D9TBA", more=more))
     assert [each.verdict for each in log.entries(open=True)] == [now]

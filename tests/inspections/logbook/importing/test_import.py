@@ -33,9 +33,9 @@ def added(cli, path, options=""):
         ("date,aircraft,location,by,check,part,measured [mm],structure,lubricated", f"{ROW} in,Aluminium,no"),
     ],
 )
-def test_a_row_is_recognized_however_it_is_spelled(cli, sheet, header, row):
-    assert added(cli, sheet(row, header=header, encoding="utf-16")) == 1
-    assert added(cli, sheet(ROW)) == 0
+def test_a_row_is_recognized_however_it_is_spelled(cli, spreadsheet, header, row):
+    assert added(cli, spreadsheet(row, header=header, encoding="utf-16")) == 1
+    assert added(cli, spreadsheet(ROW)) == 0
 
 
 @pytest.mark.parametrize(
@@ -49,22 +49,22 @@ def test_a_row_is_recognized_however_it_is_spelled(cli, sheet, header, row):
         ("K5", "K6"),
     ],
 )
-def test_different_inspections_are_never_merged(cli, sheet, old, new):
-    assert (added(cli, sheet(ROW)), added(cli, sheet(ROW, ROW.replace(old, new)))) == (1, 1)
+def test_different_inspections_are_never_merged(cli, spreadsheet, old, new):
+    assert (added(cli, spreadsheet(ROW)), added(cli, spreadsheet(ROW, ROW.replace(old, new)))) == (1, 1)
 
 
-def test_identical_rows_are_two_inspections_and_stay_two(cli, sheet):
-    assert "row 3" in cli("log import", sheet(ROW, ROW)).out
-    assert [added(cli, sheet(*[ROW] * times)) for times in (2, 1, 3)] == [0, 0, 1]
+def test_identical_rows_are_two_inspections_and_stay_two(cli, spreadsheet):
+    assert "row 3" in cli("log import", spreadsheet(ROW, ROW)).out
+    assert [added(cli, spreadsheet(*[ROW] * times)) for times in (2, 1, 3)] == [0, 0, 1]
 
 
-def test_a_corrected_row_does_not_come_back(cli, log, sheet):
-    added(cli, sheet(ROW))
+def test_a_corrected_row_does_not_come_back(cli, log, spreadsheet):
+    added(cli, spreadsheet(ROW))
     cli(f"log amend {log.entries()[0].id} --by TECH-01 --reason Misread --measured 0.192")
-    assert (added(cli, sheet(ROW)), added(cli, sheet(ROW.replace("0.189", "0.192")))) == (0, 0)
+    assert (added(cli, spreadsheet(ROW)), added(cli, spreadsheet(ROW.replace("0.189", "0.192")))) == (0, 0)
 
 
-def test_every_bad_row_is_named_and_none_is_imported(cli, log, sheet):
+def test_every_bad_row_is_named_and_none_is_imported(cli, log, spreadsheet):
     faults = [
         ("0.189", "0.1B9"),
         ("hole", "hol"),
@@ -73,23 +73,25 @@ def test_every_bad_row_is_named_and_none_is_imported(cli, log, sheet):
         ("0.189", "0,189"),
         ("MY", "QQ"),
     ]
-    reply = cli("log import", sheet(ROW, "", *(ROW.replace(*fault) for fault in faults), *[ROW[:-5]] * 300))
+    reply = cli(
+        "log import", spreadsheet(ROW, "", *(ROW.replace(*fault) for fault in faults), *[ROW[:-5]] * 300)
+    )
     assert (reply.code, log.entries()) == (2, [])
     assert [n for n in range(1, 320) if f"row {n}:" in reply.out or f"row {n}," in reply.out] == [
         *range(4, 310)
     ]
 
 
-def test_an_unknown_column_is_refused_until_it_is_ignored(cli, sheet):
-    path = sheet(f"{ROW},steel", more=",Structur")
+def test_an_unknown_column_is_refused_until_it_is_ignored(cli, spreadsheet):
+    path = spreadsheet(f"{ROW},steel", more=",Structur")
     reply = cli("log import", path)
     assert (reply.code, "Nearest: structure" in reply.out) == (2, True)
     assert added(cli, path, "--ignore structur") == 1
 
 
-def test_an_ambiguous_date_asks_unless_other_rows_or_an_option_decide_it(cli, log, sheet):
+def test_an_ambiguous_date_asks_unless_other_rows_or_an_option_decide_it(cli, log, spreadsheet):
     def dated(*days):
-        return sheet(*(ROW.replace("2026-01-13", day) for day in days))
+        return spreadsheet(*(ROW.replace("2026-01-13", day) for day in days))
 
     for path in (lambda: dated("01/02/2026"), lambda: dated("01/02/2026", "13/02/2026", "02/14/2026")):
         reply = cli("log import", path())
@@ -99,9 +101,9 @@ def test_an_ambiguous_date_asks_unless_other_rows_or_an_option_decide_it(cli, lo
     assert [entry.when.isoformat() for entry in log.entries()] == ["2026-01-02", "2026-04-03", "2026-04-13"]
 
 
-def test_an_ambiguous_comma_asks_unless_other_rows_or_an_option_decide_it(cli, log, sheet):
+def test_an_ambiguous_comma_asks_unless_other_rows_or_an_option_decide_it(cli, log, spreadsheet):
     def measured(*readings):
-        return sheet(*(ROW.replace("0.189", f'"{each}"') for each in readings))
+        return spreadsheet(*(ROW.replace("0.189", f'"{each}"') for each in readings))
 
     assert "--decimal" in cli("log import --units mm", measured("4,826")).out
     assert added(cli, measured("4,826"), "--units mm --decimal comma") == 1
@@ -157,13 +159,13 @@ def test_a_workbook_with_real_dates_numbers_and_several_worksheets(cli, log, tmp
     ]
 
 
-def test_a_written_verdict_can_prevent_an_accept_but_never_cause_one(cli, log, sheet):
-    added(cli, sheet(f"{ROW},FAIL", f"{ROW.replace('0.189', '0.192')},pass", more=",Result"))
+def test_a_written_verdict_can_prevent_an_accept_but_never_cause_one(cli, log, spreadsheet):
+    added(cli, spreadsheet(f"{ROW},FAIL", f"{ROW.replace('0.189', '0.192')},pass", more=",Result"))
     assert [entry.verdict for entry in log.entries()] == ["refer", "reject"]
 
 
-def test_a_dry_run_saves_nothing(cli, log, sheet):
-    assert cli("log import --dry-run --json", sheet(ROW)).json["values"]["new"] == 1
+def test_a_dry_run_saves_nothing(cli, log, spreadsheet):
+    assert cli("log import --dry-run --json", spreadsheet(ROW)).json["values"]["new"] == 1
     assert log.entries() == []
 
 
@@ -174,27 +176,32 @@ def test_the_template_imports_and_is_never_overwritten(cli, tmp_path, name):
 
 
 @pytest.mark.parametrize("units", [",,,,,,mm", "-,-,,,,,[mm]"])
-def test_a_row_of_units_under_the_header_gives_its_columns_their_unit(cli, log, sheet, units):
-    assert added(cli, sheet(units, ROW.replace("0.189", "4.8006"), f"{ROW} in".replace("STA 1", "B"))) == 2
-    assert added(cli, sheet(ROW)) == 0
+def test_a_row_of_units_under_the_header_gives_its_columns_their_unit(cli, log, spreadsheet, units):
+    assert (
+        added(cli, spreadsheet(units, ROW.replace("0.189", "4.8006"), f"{ROW} in".replace("STA 1", "B"))) == 2
+    )
+    assert added(cli, spreadsheet(ROW)) == 0
 
 
-def test_a_row_of_units_that_contradicts_the_header_or_comes_late_is_a_bad_row(cli, sheet):
-    assert "row 2" in cli("log import", sheet(",,,,,,mm", ROW, more=" (in)")).out
-    assert "row 3" in cli("log import", sheet(ROW, ",,,,,,mm", ROW)).out
+def test_a_row_of_units_that_contradicts_the_header_or_comes_late_is_a_bad_row(cli, spreadsheet):
+    assert "row 2" in cli("log import", spreadsheet(",,,,,,mm", ROW, more=" (in)")).out
+    assert "row 3" in cli("log import", spreadsheet(ROW, ",,,,,,mm", ROW)).out
 
 
-def test_a_total_is_left_out_with_a_warning_but_never_an_inspection(cli, log, sheet):
-    reply = cli("log import", sheet(ROW, "Total,,,,,,0.189"))
+def test_a_total_is_left_out_with_a_warning_but_never_an_inspection(cli, log, spreadsheet):
+    reply = cli("log import", spreadsheet(ROW, "Total,,,,,,0.189"))
     assert (reply.code, "A row of totals was not imported: row 3" in reply.out, len(log.entries())) == (
         0,
         True,
         1,
     )
-    assert cli("log import", sheet(ROW.replace("2026-01-13", "Total"))).code == 2
+    assert cli("log import", spreadsheet(ROW.replace("2026-01-13", "Total"))).code == 2
 
 
-def test_full_width_digits_and_a_period_after_a_word(cli, sheet):
+def test_full_width_digits_and_a_period_after_a_word(cli, spreadsheet):
     wide = "".join(chr(ord(each) + 0xFEE0) for each in "0.189")
     row = ROW.replace("0.189", wide).replace("hole", "Hole.")
-    assert (added(cli, sheet(f"{row},Aluminum.", more=",structure")), added(cli, sheet(ROW))) == (1, 0)
+    assert (added(cli, spreadsheet(f"{row},Aluminum.", more=",structure")), added(cli, spreadsheet(ROW))) == (
+        1,
+        0,
+    )

@@ -18,8 +18,8 @@ WALL = "2026-01-13,SX-TST,STA 1,TECH-01,hole-surface,"
 
 
 @pytest.fixture
-def imported(cli, sheet):
-    return lambda header, *rows: cli("log import --json", sheet(*rows, header=header)).json
+def imported(cli, spreadsheet):
+    return lambda header, *rows: cli("log import --json", spreadsheet(*rows, header=header)).json
 
 
 @pytest.fixture

@@ -24,14 +24,14 @@ NOTES = [
 
 
 @pytest.fixture
-def varied(cli, log, sheet):
+def varied(cli, log, spreadsheet):
     for note in NOTES:
         log.save(note[:8], note=note, work_order="007", tool="+G")
     log.save("same"), log.save("same")
     where = "--log --aircraft SX-TSU --location L --by TECH-01"
     cli(f"check hole BACB30MY6K5 --units mm --measured 4,8 --measured '0.192 in' {where}")
     cli(f"check torque BACB30NR4K8 --nut BACN10JC4 --lubricated --measured '5 ft-lb' {where}")
-    added(cli, sheet(ROW))
+    added(cli, spreadsheet(ROW))
     for change in ("--measured 0.192", "--aircraft SX-TSV"):
         cli(f"log amend {log.entries()[0].id} --by TECH-02 --reason =Misread {change}")
 
