@@ -58,8 +58,9 @@ def tools(book: Logbook) -> Answer:
 @subcommand("confirm-clock", "--by INSP-01")
 @by_option
 def confirm_the_clock(book: Logbook, by: str | None) -> Answer:
-    """Record that the clock is correct, although the log has a later time.
+    """Record that the clock is correct.
 
-    Use this only if the clock was set ahead by mistake earlier. If the clock is behind, set the clock.
+    Use this only if the log has later times because a clock was set ahead by mistake. If this clock is
+    behind, set the clock.
     """
     return confirm_clock(book, by)

@@ -70,8 +70,8 @@ def template(_book: Logbook, file: Path, checks: tuple[str, ...]) -> Answer:
     "--overwrite", is_flag=True, help="Replace the file, even if it has data that is not in the log."
 )
 def export_file(book: Logbook, file: Path, overwrite: bool, **given: Any) -> Answer:
-    """Write entries as CSV, XLSX, JSON or a printable HTML report.
+    """Write entries as CSV, XLSX, JSON or an HTML report.
 
-    The end of the file's name sets the format: .csv, .xlsx, .json or .html.
+    The end of the file's name sets the format: .csv, .xlsx, .json or .html. You can print the HTML report.
     """
     return export(book, search_from(given), file, overwrite=overwrite)
