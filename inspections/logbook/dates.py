@@ -19,6 +19,8 @@ _TIME_OF_DAY = re.compile(
 )
 _SERIAL_WITH_TIME = re.compile(r"([345][0-9]{4})[.,]([0-9]+)")
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
+_MIDNIGHT = time.min
+_combine = datetime.combine  # Every entry of a search needs it twice, so it is looked up only once.
 _YEARS = range(1950, 2100)
 
 
@@ -38,7 +40,7 @@ def day_of(moment: Moment) -> date:
 
 def wall_time(moment: Moment) -> datetime:
     """What a clock showed where it was recorded, with no zone. A date alone gives its midnight."""
-    return datetime.combine(moment, moment.time() if isinstance(moment, datetime) else time.min)
+    return _combine(moment, moment.time() if isinstance(moment, datetime) else _MIDNIGHT)
 
 
 def is_same_moment(one: Moment, other: Moment) -> bool:
@@ -150,7 +152,7 @@ def _with_time(day: date, clock: re.Match[str]) -> Moment:
     of_day = time(_hour_of_24(int(hour), am_or_pm), int(minute), int(second or 0))
     if offset or named_zone:
         return datetime.fromisoformat(f"{day}T{of_day}{offset or 'Z'}")
-    if of_day == time.min:
+    if of_day == _MIDNIGHT:
         return day  # Spreadsheets and databases write a date alone as its midnight.
     return datetime.combine(day, of_day).astimezone()
 

@@ -15,6 +15,8 @@ from srm_data.catalog.decode import tidy
 
 
 def judge_old_accepts(entries: list[Entry]) -> None:
+    if not any(entry.stored.format == 1 for entry in entries):
+        return
     items = [entry for entry in entries if entry.is_open and _started_in_format_1(entry)]
     for location in locations_of(entries, {location_key(item.aircraft, item.location) for item in items}):
         accepts = [accept for accept in location.current_accepts() if accept.stored.format == 1]

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from hashlib import sha256
+from io import BytesIO
 from typing import NamedTuple
 
 from srm_data.errors import StorageError
@@ -78,9 +79,7 @@ def scan(content: bytes, anchor: Anchor) -> Chain:
 
     The anchor is written after the line, so intact lines past it are not a fault.
     """
-    texts = content.split(b"\n")
-    if not texts[-1]:
-        texts.pop()
+    texts = [line.removesuffix(b"\n") for line in BytesIO(content)]  # This is faster than `split`.
     lines: dict[str, bytes] = {}
     faults: list[str] = []
     torn = b""

@@ -105,7 +105,8 @@ def _without_blanks(fields: Mapping[str, Any]) -> dict[str, Any]:
 
 def parse(lines: Iterable[bytes]) -> list[Document]:
     """The objects in `lines`, each without its detail. Raises `ValueError` if one is not JSON."""
-    documents: list[Document] = from_json(b"[%s]" % b",".join(map(_without_detail, lines)))
+    text = b"[%s]" % b",".join(map(_without_detail, lines))
+    documents: list[Document] = from_json(text, cache_strings="keys")
     return documents
 
 
