@@ -11,9 +11,8 @@ from srm_data.core.readings import Size, thickness
 from srm_data.core.result import Result, alternative, alternatives, undecided
 from srm_data.errors import ReferError
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.manuals.boeing_737_400.citing import srm
-from srm_data.manuals.boeing_737_400.strength_tables import Column, Shear, column_for, listed_like, tables_for
-from srm_data.materials.sheet_materials import SheetMaterial, sheet_material
+from srm_data.manuals.joint import Shear
+from srm_data.materials.sheet_materials import SheetMaterial
 from srm_data.units import Length
 
 
@@ -38,7 +37,7 @@ class AllowableQuestion(PartQuestion):
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
         gage = self.gage and thickness(self.gage, "gage")
-        material = sheet_material(self.material) if self.material else None
+        material = self.manual.sheet_material(self.material) if self.material else None
         if not self.given("shear"):
             result.assume("single shear")
         if gage and material:
@@ -51,14 +50,14 @@ class AllowableQuestion(PartQuestion):
             raise self._by_gage(part, self.need("material", material), result)
 
     def _give(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
-        rating = rate(part, gage, material, result, self.shear)
+        rating = rate(self.manual, part, gage, material, result, self.shear)
         if not (rating.allowable and rating.column):
             result.refer(rating.gap)
             _give_estimate(rating, result)
             return
         result.add_maximum("allowable", rating.allowable)
         result["fastener_shear"] = rating.column.value(self.shear, "fastener")
-        _give_tension(rating.column, result)
+        self.manual.add_tension(rating.column, result)
         gages = rating.column.cells(self.shear)
         if gage > max(gages):
             result.say(
@@ -71,13 +70,7 @@ class AllowableQuestion(PartQuestion):
     def _series(self, family: Part, gage: Length, material: SheetMaterial, result: Result) -> Part:
         """The tables go by series, so a family lists those that it may be. 70° bolts have only one."""
         family = as_oversize(family._replace(known_diameter=family.diameter))
-        listed = listed_like(family, material)
-        if not listed:
-            result.cite(srm("Fig. 28"))
-            raise ReferError(
-                f"No strength table in our copy covers a {family.description}, in {material}. "
-                "Type its series to see which table to look up, and any estimate."
-            )
+        listed = self.manual.tabulated_series(family, material, result)
         if len(listed) == 1 and family.family == "radius-lead-in":
             ((name, only),) = listed.items()
             result.assume(f"the {family.noun} is {name}")
@@ -91,18 +84,18 @@ class AllowableQuestion(PartQuestion):
         raise undecided(ask, "part", list(rows.values()))
 
     def _by_material(self, part: Part, gage: Length, result: Result) -> UndecidedError:
-        names = [name for each in tables_for(part) for name in each.facts["material"]]
+        names = self.manual.tabulated_materials(part)
         self.need("material", names or None)
 
         def give(name: str, scratch: Result) -> None:
-            self._give_briefly(part, gage, sheet_material(name), scratch)
+            self._give_briefly(part, gage, self.manual.sheet_material(name), scratch)
 
         rows = alternatives({name: name for name in names}, give, result)
         return UndecidedError("What is the sheet made of? Our tables cover only these.", "material", rows)
 
     def _by_gage(self, part: Part, material: SheetMaterial, result: Result) -> UndecidedError:
         try:
-            gages = list(column_for(as_oversize(part), material).cells(self.shear))
+            gages = list(self.manual.strength_column(as_oversize(part), material).cells(self.shear))
         except ReferError:
             gages = []
         self.need("gage", gages or None)
@@ -115,7 +108,7 @@ class AllowableQuestion(PartQuestion):
         return UndecidedError(ask, "gage", alternatives(cases, give, result))
 
     def _give_briefly(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
-        rating = rate(part, gage, material, result, self.shear)
+        rating = rate(self.manual, part, gage, material, result, self.shear)
         if not rating.allowable:
             raise ReferError(rating.gap)
         result.add_maximum("allowable", rating.allowable)
@@ -126,12 +119,3 @@ def _give_estimate(rating: Rating, result: Result) -> None:
         result["estimate"] = rating.estimate
         result.say(f"Calculation gives an estimate of {rating.estimate:max}. It is not an allowable.")
         explain(result, rating.working)
-
-
-def _give_tension(column: Column, result: Result) -> None:
-    full, reduced = column.value("tension", "full"), column.value("tension", "67%")
-    result["tension"], result["tension_primary"] = full, reduced
-    if reduced:
-        result.say(f"In primary structure, or under a reversing load, tension is limited to {reduced:max}.")
-    if full and column.part.family == "blind-rivet":
-        result.warn("Do not repair with blind rivets where the joint is in tension (Section 3.2).")

@@ -7,20 +7,20 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from fastener_tui.planning import rules
-from fastener_tui.planning.joint_question import JobQuestion, fields_of
+from fastener_tui.planning.joint_question import JobQuestion
 from fastener_tui.planning.lengths import length_rule
+from fastener_tui.planning.ordering import MATES
 from fastener_tui.planning.rating import Rating, own_strength, shank_strength
-from fastener_tui.planning.stock import MATES
-from inspections.checks.edge import EdgeCheck
+from inspections.checks.edge_verdicts import judged_from_center
 from srm_data.catalog import Part
-from srm_data.catalog.joint_rules import countersink_in, has_blind_side
-from srm_data.catalog.practice import countersink_depth
 from srm_data.catalog.sizes import as_oversize, shank
 from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import MET, RuleOutcome, apply, broken, met, unknown, warn_unless_met
 from srm_data.errors import ReferError
-from srm_data.lookups.edge import BeyondColumnError
+from srm_data.lookups.sheet_rules import countersink_depth, countersink_in
+from srm_data.manuals.manual import Manual
+from srm_data.manuals.returns import BeyondColumnError
 from srm_data.units import Length
 
 _KNOWN = ("sound", "doubtful")
@@ -47,6 +47,10 @@ class Comparison:
     hole: Length | None = None
     notes: Result = field(default_factory=Result)
 
+    @property
+    def manual(self) -> Manual:
+        return self.job.manual
+
     @cached_property
     def outcomes(self) -> dict[str, RuleOutcome]:
         return dict(self.judged())
@@ -55,7 +59,7 @@ class Comparison:
         """One rule at a time, so that a search can stop at the first that fails."""
         named: dict[str, Callable[[], RuleOutcome]] = {
             "Diameter": self._diameter,
-            "Head": self._head,
+            "Head": partial(self.manual.head_rule, self.original, self.candidate),
             "Type": self._kept(rules.loading),
             "Area": self._kept(rules.area),
             "Solid or blind": self._solid_or_blind,
@@ -65,13 +69,13 @@ class Comparison:
             "Edge margin": self._edge,
             "Grip or length": partial(length_rule, self.original, self.candidate, self.job, self.notes),
             "Sealing": self._sealing,
-            "Nut or collar": self._nut,
+            "Nut or collar": partial(self.manual.mate_rule, self.original, self.candidate),
         }
         if self.job.load:
             named["Load"] = self._kept(rules.carries)
         if self.candidate.known_head == "flush":
             named["Countersink"] = self._countersink
-        if has_blind_side(self.candidate):
+        if self.manual.has_blind_side(self.candidate):
             named["Blind side"] = self._kept(rules.blind_side)
         return ((name, apply(rule)) for name, rule in named.items())
 
@@ -94,17 +98,12 @@ class Comparison:
             return broken(f"THINNER: {self.candidate.number} is {new:size} in, and the original {old:size}.")
         return MET
 
-    def _head(self) -> RuleOutcome:
-        if self.candidate.head != self.original.head:
-            return broken(
-                f"A {self.candidate.head} head may not replace a {self.original.head} one (Fig. 18)."
-            )
-        return MET
-
     def _solid_or_blind(self) -> RuleOutcome:
-        if rules.is_blind(self.candidate) and rules.is_blind(self.original):
+        if self.manual.is_blind(self.candidate) and self.manual.is_blind(self.original):
             return MET
-        if not (self.job.access or rules.is_blind(self.original) or rules.is_blind(self.candidate)):
+        if not (
+            self.job.access or self.manual.is_blind(self.original) or self.manual.is_blind(self.candidate)
+        ):
             return MET
         return rules.access(self.candidate, self.job, self.notes)
 
@@ -115,8 +114,10 @@ class Comparison:
         if old.same_cell(new):
             return MET
         # A suspect cell leaves each fastener's own shear strength as a ceiling that is sure.
-        old_most = old.limit.lenient if old.limit.trust in _KNOWN else own_strength(self.original)
-        new_most = new.limit.lenient if new.limit.usable else own_strength(self.candidate)
+        old_most = (
+            old.limit.lenient if old.limit.trust in _KNOWN else own_strength(self.manual, self.original)
+        )
+        new_most = new.limit.lenient if new.limit.usable else own_strength(self.manual, self.candidate)
         if old.allowable and new_most and new_most < old.allowable:
             return broken(f"WEAKER in this sheet: {new_most:max} at most, against the original's {old}.")
         if old_most and new.limit.verdict(old_most) == "accept":
@@ -125,7 +126,10 @@ class Comparison:
 
     def _strength_with_no_table(self, old: Rating, new: Rating) -> RuleOutcome:
         """A calculation never passes a candidate, and rejects only one whose own shank is clearly weaker."""
-        before, after = shank_strength(self.original), shank_strength(self.candidate, most=True)
+        before, after = (
+            shank_strength(self.manual, self.original),
+            shank_strength(self.manual, self.candidate, most=True),
+        )
         if before and after and after < before * _CLEARLY_LESS:
             return broken(
                 f"WEAKER: its shank shears at about {after:max}, and the original's at about {before:max}. "
@@ -166,30 +170,31 @@ class Comparison:
         return self._measured_edge(self.job.need("edge", self.edge))
 
     def _measured_edge(self, edge: Length) -> RuleOutcome:
-        scratch = Result()
-        check = EdgeCheck(**fields_of(self.candidate), **self.job.edge_facts, measured=(edge,))
-        check.judge(self.candidate, scratch)
-        reason = f"Edge margin: {scratch.answer(self.job.units).reasons[0]}"
-        return {"accept": MET, "reject": broken(reason)}.get(scratch.status, unknown(reason))
+        judged = judged_from_center(self.manual, self.candidate, self.job.edge_joint, edge)
+        if judged.status == "accept":
+            return MET
+        reason = f"Edge margin: {judged.answer(self.job.units).reasons[0]}"
+        if judged.status == "reject":
+            return broken(reason)
+        return unknown(reason)
 
     def _sealing(self) -> RuleOutcome:
         if self.original.series and self.original.series == self.candidate.series:
             return MET
         return rules.sealing(self.candidate, self.job, self.notes)
 
-    def _nut(self) -> RuleOutcome:
-        if self.candidate.family == "bolt" and self.original.family != "bolt":
-            return met("fit a self-locking nut with the bolt (Section 4).")
-        return MET
-
     def _countersink(self) -> RuleOutcome:
         if self.original.head != "flush":
             return rules.countersink(self.candidate, self.job, self.notes)
-        old, new = (countersink_depth(part, self.notes) for part in (self.original, self.candidate))
+        old, new = (
+            countersink_depth(self.manual, part, self.notes) for part in (self.original, self.candidate)
+        )
         alike = (self.original.series, shank(self.original)) == (self.candidate.series, shank(self.candidate))
         if alike or (old and old == new):
             if self.job.gage:  # The countersink is there already, so the candidate makes it no worse.
-                warn_unless_met(countersink_in(self.candidate, self.job.thinnest, self.notes), self.notes)
+                warn_unless_met(
+                    countersink_in(self.manual, self.candidate, self.job.thinnest, self.notes), self.notes
+                )
             return MET
         if not (old and new):
             return unknown("The two heads are not known to take the same countersink.")
@@ -211,7 +216,7 @@ class Comparison:
             "Diameter": lambda: f"{shank(part):size} in{' (oversize)' * bool(part.oversize)}",
             "Head": lambda: part.head,
             "Type": lambda: part.loading or "not stated",
-            "Area": lambda: "restricted" if rules.barred_areas(part) else "any",
+            "Area": lambda: "restricted" if self.manual.barred_areas(part) else "any",
             "Solid or blind": lambda: part.noun,
             "Corrosion": lambda: _made_of(part),
             "Strength": lambda: job.rating(part, scratch),
@@ -221,8 +226,8 @@ class Comparison:
             "Sealing": lambda: "fluid-tight" if job.fluid_tight else "not needed",
             "Nut or collar": lambda: MATES.get(part.family, "none"),
             "Load": lambda: f"{job.load:min}",
-            "Countersink": lambda: f"about {countersink_depth(part, scratch)}" * _has_depth(part),
-            "Blind side": lambda: f"{job.thinnest}" if rules.is_blind(part) else "none",
+            "Countersink": lambda: _head_depth(self.manual, part),
+            "Blind side": lambda: f"{job.thinnest}" if self.manual.is_blind(part) else "none",
         }
         try:
             return str(facts[rule]() or "not known")
@@ -236,5 +241,6 @@ def _made_of(part: Part) -> str:
     return f"{part.material} {part.code}".strip()
 
 
-def _has_depth(part: Part) -> bool:
-    return part.head == "flush" and countersink_depth(part, Result()) is not None
+def _head_depth(manual: Manual, part: Part) -> str:
+    depth = countersink_depth(manual, part, Result()) if part.head == "flush" else None
+    return f"about {depth}" if depth else ""

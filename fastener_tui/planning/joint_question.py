@@ -1,31 +1,20 @@
 """The facts of a joint, and what the look-ups say of any fastener put into it."""
 
-from typing import Any, Literal
+from typing import Literal
 
 from fastener_tui.planning.rating import Rating, rate
 from srm_data.catalog import Part, Structure
-from srm_data.catalog.joint_rules import refuse_a_stack_under_its_gage, thinnest_sheet
-from srm_data.core.missing_facts import UndecidedError
-from srm_data.core.questions import Question, option
+from srm_data.core.questions import option
 from srm_data.core.readings import Load, Size, stack_thickness, thickness
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
-from srm_data.lookups.edge import EdgeLookup, Margin
-from srm_data.lookups.hole import HoleLookup
-from srm_data.manuals.boeing_737_400.hole_tables import Hole, transition_limits
-from srm_data.materials.sheet_materials import sheet_material
+from srm_data.lookups.manual_question import ManualQuestion
+from srm_data.lookups.sheet_rules import refuse_a_stack_under_its_gage
+from srm_data.manuals.joint import AircraftArea, Joint, thinnest_sheet
+from srm_data.manuals.returns import Hole, Margin
 from srm_data.units import Length
 
-AircraftArea = Literal["general", "hinge", "wing-attachment", "landing-gear", "high-stress", "air-intake"]
-
 FOR_ENGINEERING = "ask engineering (see request, which prints this as one page)."
-
-
-def fields_of(part: Part) -> dict[str, Any]:
-    """The fields that put `part` to another question."""
-    fields = {"part": part.number, "diameter": part.known_diameter, "head": part.known_head}
-    stepped = {"oversize": part.oversize_name} if part.oversize else {}
-    return {name: fact for name, fact in {**fields, **stepped}.items() if fact}
 
 
 def state_thinnest(gage: Length, stack: Length | None, result: Result) -> None:
@@ -37,7 +26,7 @@ def state_thinnest(gage: Length, stack: Length | None, result: Result) -> None:
         result.warn("The stack is no thicker than one sheet. The length needs all the sheets together.")
 
 
-class JobQuestion(Question):
+class JobQuestion(ManualQuestion):
     """A fact that decides safety has no default: a rule asks for it when it needs it."""
 
     lists_alternatives = False
@@ -57,7 +46,7 @@ class JobQuestion(Question):
         gage = self.gage and thickness(self.gage, "gage")
         stack = self.stack and stack_thickness(self.stack)
         refuse_a_stack_under_its_gage(gage, stack)
-        metal = sheet_material(self.material).structure if self.material else "aluminum"
+        metal = self._metal()
         if metal != "aluminum" and not self.given("structure"):
             raise self._missing("structure", f"{self.material} is {metal}, so give the structure too.")
         if not self.given("structure"):
@@ -71,60 +60,38 @@ class JobQuestion(Question):
     @property
     def thinnest(self) -> Length:
         """The gage, or what is left of the stack beside it if that is less."""
-        return thinnest_sheet(self.need("gage", self.gage), self.stack)
+        return self.joint.thinnest
 
     @property
-    def fasteners_in_joint(self) -> int | None:
-        """`None` if it is not known."""
-        return None
+    def edge_joint(self) -> Joint:
+        """The joint for the edge margin, which goes by the thinnest sheet."""
+        return Joint(structure=self.structure, gage=self.gage and self.thinnest)
 
     def rating(self, part: Part, result: Result) -> Rating:
-        metal = sheet_material(self.material).structure if self.material else "aluminum"
-        if self.structure != metal:
+        if self.structure != self._metal():
             return Rating(gap=f"No strength table covers {self.structure} structure.")
-        gage, material = self.thinnest, sheet_material(self.need("material", self.material))
-        return rate(part, gage, material, result)
+        gage = self.thinnest
+        material = self.manual.sheet_material(self.need("material", self.material))
+        return rate(self.manual, part, gage, material, result)
 
     def hole(self, part: Part, result: Result) -> Hole:
         """`ReferError` unless both limits can be used."""
-        if part.family == "taper-shank":
-            raise ReferError("A tapered hole takes only a taper shank bolt of its own group (Fig. 22h).")
-        collar_sheet = None
-        if (part.family, self.structure) == ("lockbolt", "aluminum"):
-            collar_sheet = self.thinnest
-            if collar_sheet < transition_limits(part)[0]:
-                raise ReferError("A lockbolt's hole hangs on which sheet is under its collar (Fig. 22a).")
-        facts = self._stated(
-            fluid_tight=part.family == "solid-rivet" and self.fluid_tight,
-            count=self.fasteners_in_joint if part.family == "bolt" else None,
-            stack=self.stack,
-            collar_sheet=collar_sheet,
-        )
-        try:
-            hole = HoleLookup(**fields_of(part), **facts).hole(part, result)
-        except UndecidedError as undecided:
-            if undecided.field != "count":
-                raise
-            raise ReferError(
-                f"{part.number} is a close-tolerance bolt, so its hole depends on the count of fasteners in "
-                "the joint (Fig. 22b)."
-            ) from None
-        hole.give(result)
+        hole = self.manual.planned_hole(part, self.joint, result)
+        hole.add_to(result)
         if doubts := [limit.doubt for limit in hole.band.limits if not limit.usable]:
             raise ReferError(doubts[0])
         return hole
 
     def margin(self, part: Part, result: Result) -> Margin:
         """`ReferError` unless the limit can be used."""
-        margin = EdgeLookup(**fields_of(part), **self.edge_facts).margin(part, result)
+        margin = self.manual.edge_margin(part, self.edge_joint, result)
         if not margin.limit.usable:
             raise ReferError(margin.limit.doubt)
         result.add_limit("edge_margin", margin.limit)
         return margin
 
-    @property
-    def edge_facts(self) -> dict[str, Any]:
-        return self._stated(gage=self.gage and self.thinnest)
-
-    def _stated(self, **facts: Any) -> dict[str, Any]:
-        return {"units": self.units, "structure": self.structure, **facts}
+    def _metal(self) -> Structure:
+        """The structure that the sheet's material means."""
+        if self.material is None:
+            return "aluminum"
+        return self.manual.structure_of(self.manual.sheet_material(self.material))

@@ -4,14 +4,14 @@ from contextlib import suppress
 from fractions import Fraction
 
 from fastener_tui.planning.joint_question import JobQuestion
-from fastener_tui.planning.stock import numbered
+from fastener_tui.planning.ordering import numbered
 from srm_data.catalog import Part
-from srm_data.catalog.joint_rules import spans_sheet
 from srm_data.catalog.sizes import shank
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import MET, RuleOutcome, unknown
 from srm_data.errors import ReferError
 from srm_data.lookups.lengths import dash_for, length_against, length_in
+from srm_data.lookups.sheet_rules import spans_sheet
 from srm_data.units import Length
 
 _COARSE, _FINE = Length(0.020), Length(0.001)
@@ -20,7 +20,7 @@ _COARSE, _FINE = Length(0.020), Length(0.001)
 def fitted(part: Part, job: JobQuestion, result: Result) -> Part:
     """`part` in the length that the job's stack takes, under its whole number."""
     if part.numbering != "ask":
-        dash = dash_for(part, job.need("stack", job.stack), job.fluid_tight, result)
+        dash = dash_for(job.manual, part, job.need("stack", job.stack), job.fluid_tight, result)
         if whole := numbered(part._replace(dash=dash)):
             return whole
     raise ReferError("We cannot write its whole part number: ask stores.")
@@ -46,7 +46,7 @@ def length_rule(original: Part, candidate: Part, job: JobQuestion, result: Resul
         if _measured_alike(original, candidate):
             return length_against(candidate, original.dash, "the original")
         return _in_the_same_stacks(original, candidate, job)
-    return length_in(candidate, job.need("stack", job.stack), job.fluid_tight, result)
+    return length_in(job.manual, candidate, job.need("stack", job.stack), job.fluid_tight, result)
 
 
 def _measured_alike(one: Part, other: Part) -> bool:
@@ -93,5 +93,5 @@ def _stacks_for(part: Part, job: JobQuestion) -> tuple[Length, Length] | None:
 
 def _dash_or_none(part: Part, stack: Length, job: JobQuestion) -> Fraction | None:
     with suppress(ReferError):
-        return dash_for(part, stack, job.fluid_tight, Result())
+        return dash_for(job.manual, part, stack, job.fluid_tight, Result())
     return None

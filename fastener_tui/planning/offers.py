@@ -3,8 +3,8 @@
 from typing import Any, NamedTuple
 
 from fastener_tui.planning.joint_question import JobQuestion
+from fastener_tui.planning.ordering import mate_of
 from fastener_tui.planning.rating import Rating
-from fastener_tui.planning.stock import mate_of
 from srm_data.catalog import Part
 from srm_data.core.result import Result
 from srm_data.core.sides import Side
@@ -86,6 +86,6 @@ def _row(offer: Offer, job: JobQuestion) -> dict[str, Any]:
         "estimate": offer.rating.estimate,
         "margin": load / job.load - 1 if load and job.load else None,
         "basis": offer.basis,
-        "mate": mate_of(part),
+        "mate": mate_of(job.manual, part),
     }
     return {name: value for name, value in row.items() if value is not None}

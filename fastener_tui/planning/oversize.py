@@ -1,11 +1,10 @@
 from contextlib import suppress
 
-from fastener_tui.planning.joint_question import FOR_ENGINEERING, fields_of
+from fastener_tui.planning.joint_question import FOR_ENGINEERING
 from inspections.checks.distances import Distance
-from inspections.checks.edge import EdgeCheck, edge_distance
-from srm_data.catalog import Part, decode
-from srm_data.catalog.decode import with_code
-from srm_data.catalog.joint_rules import corrosion_in
+from inspections.checks.edge_readings import edge_distance
+from inspections.checks.edge_verdicts import judged_from_center
+from srm_data.catalog import Part
 from srm_data.catalog.sizes import RIVET_STEP
 from srm_data.core.limits import Limit
 from srm_data.core.missing_facts import UndecidedError
@@ -15,12 +14,10 @@ from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import refer_if_broken
 from srm_data.core.unused import only_validating, unless_a_fact_is_missing
 from srm_data.errors import ReferError
-from srm_data.lookups.edge import BeyondColumnError, EdgeLookup
+from srm_data.lookups.edge import EdgeLookup
 from srm_data.lookups.hole import HoleLookup
 from srm_data.lookups.lengths import dash_for
-from srm_data.manuals.boeing_737_400.citing import srm
-from srm_data.manuals.boeing_737_400.hole_tables import Hole
-from srm_data.tables import table
+from srm_data.manuals.returns import BeyondColumnError, Hole
 from srm_data.units import Length
 
 
@@ -50,9 +47,8 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
         with only_validating():
             if self.gage:
                 thickness(self.gage, "gage")
-        if (corrosion := corrosion_in(part, self.structure)).verdict == "broken":
+        if (corrosion := self.manual.corrosion_rule(part, self.structure)).verdict == "broken":
             result.reject(corrosion.reason)
-            result.cite(srm("Section 4"))
             result.next_steps = [
                 "do not ream the hole yet: find a fastener that may go here (see substitute)."
             ]
@@ -74,12 +70,8 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
             super().keep_length(part, result)
 
     def _repair(self, part: Part, damage: Length, result: Result) -> Part:
-        if part.family == "taper-shank":
-            raise ReferError(
-                "A tapered hole has no one diameter to measure. Ream it for the next oversize's group "
-                "(Fig. 22h), and judge it by the head's protrusion before driving (Fig. 15)."
-            )
-        hole = self.hole(part, result)
+        hole = self.manual.hole_to_measure(part, self.joint, (), result)
+        assert hole is not None, "with no readings, there is nothing to reject"
         if not _beyond(damage, hole.band.limits[-1], result):
             self._keep(part, hole, damage, result)
             return part
@@ -97,7 +89,7 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
         if part.family == "solid-rivet" and not part.oversize:
             larger = part._replace(known_diameter=part.diameter + RIVET_STEP)
             with suppress(ReferError):
-                band = self.hole(larger, Result()).band
+                band = self.manual.hole(larger, self.joint, Result()).band
                 if band.limits[-1].verdict(damage) == "accept":
                     return (
                         f" The next size, {larger.diameter:size}, takes {band} and would clean it up, but "
@@ -147,15 +139,13 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
 
     def _to_order(self, part: Part, larger: Part, result: Result) -> Part:
         """The oversize with the sleeve and the length that it is ordered by."""
-        if part.family == "blind-rivet" and part.material == "aluminum":
-            sleeve = table("planning-stock").facts["oversize sleeve"][0]
-            return with_code(decode(larger.series), sleeve)._replace(
-                known_diameter=part.diameter, dash=part.dash
-            )
+        larger = self.manual.oversize_to_order(part, larger)
         if part.family == "solid-rivet":
             with suppress(ReferError):
                 if self.stack:
-                    return larger._replace(dash=dash_for(larger, self.stack, self.fluid_tight, result))
+                    return larger._replace(
+                        dash=dash_for(self.manual, larger, self.stack, self.fluid_tight, result)
+                    )
             super().keep_length(part, result)
             result.warn(
                 "The length is the original's. A thicker rivet may need a longer one: check the grip."
@@ -164,11 +154,8 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
 
     def _hold_edge(self, repair: Part, edge: Length, result: Result) -> None:
         with suppress(BeyondColumnError):  # The check says so, and can still reject.
-            self.give_margin(repair, result)
-        scratch = Result()
-        facts = {name: getattr(self, name) for name in ("units", "structure", "gage", "shear", "casting")}
-        EdgeCheck(**fields_of(repair), **facts, measured=(edge,)).judge(repair, scratch)
-        for status, reason in scratch.reasons:
+            self.add_margin(repair, result)
+        for status, reason in judged_from_center(self.manual, repair, self.joint, edge).reasons:
             if status != "ok":
                 result.reasons.append(("ok" if status == "accept" else status, f"Edge margin: {reason}"))
 
@@ -177,7 +164,7 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
         try:
             scratch = Result()
             with unless_a_fact_is_missing():
-                limit = self.margin(repair, scratch).limit
+                limit = self.manual.edge_margin(repair, self.joint, scratch).limit
             if not limit.usable:
                 raise ReferError(limit.doubt)
         except UndecidedError:
@@ -185,7 +172,7 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
         except ReferError as gap:
             result.warn(f"{unjudged}. {gap}")
         else:
-            self.give_margin(repair, result)
+            self.add_margin(repair, result)
             result.warn(f"{unjudged}: give the measured one.")
 
 
@@ -200,7 +187,7 @@ def _beyond(damage: Length, largest: Limit, result: Result) -> bool:
 
 def _give_sure(hole: Hole, damage: Length, result: Result) -> None:
     """Give the hole; `ReferError` where it rests on a cell that cannot vouch for it."""
-    hole.give(result)
+    hole.add_to(result)
     low, high = hole.band.limits
     if not low.usable or high.verdict(damage) != "accept":
         raise ReferError(high.doubt or low.doubt)

@@ -1,40 +1,31 @@
 import math
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
 from fastener_tui.calculations.material_tables import find_material
 from fastener_tui.calculations.report import signed
-from fastener_tui.planning import rules
-from fastener_tui.planning.joint_question import FOR_ENGINEERING, AircraftArea, fields_of, state_thinnest
+from fastener_tui.planning.joint_question import FOR_ENGINEERING, state_thinnest
+from fastener_tui.planning.ordering import mate_of, numbered
 from fastener_tui.planning.pattern import Pattern, most_in_a_row
 from fastener_tui.planning.rating import Rating, rate
-from fastener_tui.planning.stock import mate_of, numbered
 from fastener_tui.strength import Fastener, Sheet, joint
 from fastener_tui.strength._numbers import force_on, rectangle
 from srm_data.catalog import Part, decode
-from srm_data.catalog.joint_rules import (
-    blind_side_in,
-    countersink_in,
-    family_fact,
-    refuse_a_stack_under_its_gage,
-    thinnest_sheet,
-)
-from srm_data.catalog.practice import rule_of_thumb
 from srm_data.core.missing_facts import UndecidedError
 from srm_data.core.questions import option, required
 from srm_data.core.readings import Load, Size, plausible, stack_thickness, thickness
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import refer_if_broken
 from srm_data.errors import InputError, ReferError
-from srm_data.lookups.edge import EdgeLookup
-from srm_data.lookups.grip import BeyondLengthsError
-from srm_data.lookups.hole import HoleLookup
 from srm_data.lookups.lengths import dash_for, length_in
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.manuals.boeing_737_400.cautions import cautions
-from srm_data.manuals.boeing_737_400.citing import srm
-from srm_data.manuals.boeing_737_400.strength_tables import Shear
-from srm_data.materials.sheet_materials import SheetMaterial, sheet_material
+from srm_data.lookups.sheet_rules import countersink_in, refuse_a_stack_under_its_gage
+from srm_data.manuals.joint import AircraftArea, Joint, Shear, thinnest_sheet
+from srm_data.manuals.manual import Manual
+from srm_data.manuals.returns import BeyondLengthsError
+from srm_data.materials.sheet_materials import SheetMaterial
+from srm_data.practice.rules_of_thumb import rule_of_thumb
 from srm_data.units import Force, Length, Stress
 
 MOST_FASTENERS = 1000
@@ -63,7 +54,7 @@ class PlanQuestion(PartQuestion):
     area: AircraftArea | None = option("Where on the aircraft is the joint? (blind fasteners)")
 
     def evaluate(self, result: Result) -> None:
-        part, material = self.fastener(result), sheet_material(self.material)
+        part, material = self.fastener(result), self.manual.sheet_material(self.material)
         thickness(self.gage, "gage")
         refuse_a_stack_under_its_gage(self.gage, self.stack and stack_thickness(self.stack))
         state_thinnest(self.gage, self.stack, result)
@@ -72,12 +63,12 @@ class PlanQuestion(PartQuestion):
         self.need("load", self.load or self.width, "What is the ultimate load? Or give the width cut out.")
         if not self.given("shear"):
             result.assume("single shear")
-        if not rules.barred_areas(part):
+        if not self.manual.barred_areas(part):
             result.not_used("area", "Only blind fasteners are barred from some areas.")
-        if (area := rules.barred(part, self.area)).verdict == "broken":
+        if (area := self.manual.area_rule(part, self.area)).verdict == "broken":
             result.reject(area.reason)
             result.next_step("choose another fastener (see select).")
-            result.cite(srm(family_fact(part, "section").text))
+            result.cite(*area.sources)
             return
         try:
             self._keep_rules(part, result)
@@ -86,7 +77,7 @@ class PlanQuestion(PartQuestion):
             result.refer(str(reason))
         if result.status != "ok":
             result.next_step(FOR_ENGINEERING)
-        result.warnings += cautions(part, material.structure)
+        result.warnings += self.manual.cautions(part, Joint(structure=self.manual.structure_of(material)))
 
     @property
     def thinnest(self) -> Length:
@@ -97,11 +88,11 @@ class PlanQuestion(PartQuestion):
         """These rules need the diameter and the head, so `_keep_rules` applies them when it can ask."""
 
     def _keep_rules(self, part: Part, result: Result) -> None:
-        if rules.barred_areas(part) and not self.area:
-            result.assume(f"not a {' or '.join(rules.barred_areas(part))} area")
-        refer_if_broken(blind_side_in(part, self.thinnest), result)
+        if self.manual.barred_areas(part) and not self.area:
+            result.assume(f"not a {' or '.join(self.manual.barred_areas(part))} area")
+        refer_if_broken(self.manual.blind_side_rule(part, self.thinnest), result)
         if part.head == "flush":
-            refer_if_broken(countersink_in(part, self.thinnest, result), result)
+            refer_if_broken(countersink_in(self.manual, part, self.thinnest, result), result)
 
     def _in_its_length(self, part: Part, result: Result) -> Part:
         """A number with no length takes the stack's. The count does not need it, so a doubt warns."""
@@ -112,7 +103,7 @@ class PlanQuestion(PartQuestion):
                 result.refer(f"{part.number} is too short for even one {self.gage} sheet: give the stack.")
             return part
         try:
-            dash = dash_for(part, self.stack, False, result)
+            dash = dash_for(self.manual, part, self.stack, False, result)
         except BeyondLengthsError as gap:
             result.refer(f"No length of {part.number} is shown to suit the stack. {gap}")
             return part
@@ -120,7 +111,7 @@ class PlanQuestion(PartQuestion):
             if part.dash is None:
                 result.warn(f"The length is not checked. {gap}")
             else:
-                refer_if_broken(length_in(part, self.stack, False, result), result)
+                refer_if_broken(length_in(self.manual, part, self.stack, False, result), result)
             return part
         if part.dash not in (None, dash):
             result.refer(f"{part.number} is the wrong length: a {self.stack} stack takes a -{float(dash):g}.")
@@ -132,7 +123,7 @@ class PlanQuestion(PartQuestion):
         return part
 
     def _plan(self, part: Part, material: SheetMaterial, result: Result) -> None:
-        rating = rate(part, self.thinnest, material, result, self.shear)
+        rating = rate(self.manual, part, self.thinnest, material, result, self.shear)
         if rating.load is None:
             raise ReferError(rating.gap)
         if rating.limit is None:
@@ -163,7 +154,7 @@ class PlanQuestion(PartQuestion):
             result.reject(f"The sheet tears between the holes at {net:max}: margin {signed(net / load - 1)}.")
         if count == 1:
             result.warn("One fastener alone lets the parts turn. General practice is two or more.")
-        result["parts"] = _parts_list(part, count * (1 if self.load else 2))
+        result["parts"] = _parts_list(self.manual, part, count * (1 if self.load else 2))
         result.draw(pattern.sketch())
 
     def _cut_out(self, material: SheetMaterial, result: Result) -> Force:
@@ -194,17 +185,16 @@ class PlanQuestion(PartQuestion):
 
     def _hole(self, part: Part, count: int, material: SheetMaterial, result: Result) -> Length:
         """The largest that the hole may be."""
-        try:
-            if part.family != "taper-shank":
-                facts: dict[str, Any] = {
-                    "stack": self.stack,
-                    "count": count if part.is_close_tolerance else None,
-                }
-                hole = HoleLookup(**fields_of(part), **_structure(material), **facts).hole(part, result)
-                result.add_band("hole", hole.band)
-                return max((part.diameter, *hole.band.limits[-1].readings))
-        except UndecidedError:
-            pass
+        facts = Joint(
+            structure=self.manual.structure_of(material),
+            stack=self.stack,
+            count=count if part.is_close_tolerance else None,
+        )
+        if part.family != "taper-shank":
+            with suppress(UndecidedError):
+                band = self.manual.hole(part, facts, result).band
+                result.add_band("hole", band)
+                return max((part.diameter, *band.limits[-1].readings))
         result.warn("The hole hangs on the sheets of the stack (see hole).")
         return part.diameter
 
@@ -212,14 +202,13 @@ class PlanQuestion(PartQuestion):
         self, part: Part, count: int, hole: Length, material: SheetMaterial, capacity: Force, result: Result
     ) -> tuple[Pattern, Force | None]:
         """The pattern, and the load that tears the sheet through its fullest row if that can be known."""
-        edge = EdgeLookup(
-            **fields_of(part), **_structure(material), gage=self.thinnest, shear=self.shear
-        ).margin(part, result)
+        facts = Joint(structure=self.manual.structure_of(material), gage=self.thinnest, shear=self.shear)
+        edge = self.manual.edge_margin(part, facts, result)
         result.add_limit("edge_margin", edge.limit)
         if not edge.limit.usable:
             raise ReferError(edge.limit.doubt)
         if edge.to_accept is None:
-            result.refer("Fig. 27 has no sure edge margin for this oversize.")
+            result.refer(f"{edge.limit.source} has no sure edge margin for this oversize.")
         least: Length = (edge.to_accept or edge.limit).strict
         pitch, spacing = (_spaced(part, rule, result) for rule in ("pitch", "row spacing"))
         strength = self._tension(material, self.thinnest, result) if self.load else None
@@ -276,10 +265,6 @@ class PlanQuestion(PartQuestion):
         )
 
 
-def _structure(material: SheetMaterial) -> dict[str, Any]:
-    return {"structure": material.structure}
-
-
 def _spaced(part: Part, rule: str, result: Result) -> Length:
     """So many diameters, up to the next hundredth of an inch."""
     return _rounded_up(part.diameter * rule_of_thumb(rule, result), 100)
@@ -296,6 +281,6 @@ def _name(part: Part) -> str:
     return part.order_number or f"the oversize of {part.number}"
 
 
-def _parts_list(part: Part, quantity: int) -> list[dict[str, Any]]:
-    items = (f"{_name(part)}, {part.description}", mate_of(part))
+def _parts_list(manual: Manual, part: Part, quantity: int) -> list[dict[str, Any]]:
+    items = (f"{_name(part)}, {part.description}", mate_of(manual, part))
     return [{"quantity": quantity, "item": item} for item in items if item]

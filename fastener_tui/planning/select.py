@@ -7,15 +7,13 @@ from fastener_tui.planning.joint_question import FOR_ENGINEERING, JobQuestion
 from fastener_tui.planning.lengths import fitted
 from fastener_tui.planning.offers import Offer, best, give_offers, shortlist
 from fastener_tui.planning.rating import Rating, shank_strength
-from fastener_tui.planning.stock import StockLine, stock
 from srm_data.catalog import Part
 from srm_data.catalog.part import Head
 from srm_data.core.questions import option
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import RuleOutcome, apply, ask_for_missing
 from srm_data.errors import ReferError
-from srm_data.manuals.boeing_737_400.cautions import cautions
-from srm_data.manuals.boeing_737_400.citing import srm
+from srm_data.manuals.returns import StockLine
 from srm_data.units import Force
 
 _RULES = (
@@ -66,7 +64,9 @@ class SelectQuestion(JobQuestion):
         for fact in ("head", "access", "loading", "gage", "stack", "load"):
             self.need(fact, getattr(self, fact))
         found = {
-            line.name: self._smallest(line) for line in stock(self.need("head", self.head)) if line.sizes
+            line.name: self._smallest(line)
+            for line in self.manual.stock(self.need("head", self.head))
+            if line.sizes
         }
         ranked = best([each for each in found.values() if isinstance(each, Offer)])
         offers = shortlist(ranked)
@@ -116,7 +116,7 @@ class SelectQuestion(JobQuestion):
             return _RuledOut(_Stop.TOO_WEAK, strength.reason, part)
         if self.loading == "shear":
             rating = self.rating(part, notes)
-        if not rating.load and (most := shank_strength(part, most=True)) and most < load:
+        if not rating.load and (most := shank_strength(self.manual, part, most=True)) and most < load:
             # With no rating, as in tension, the shank only weeds out the hopeless sizes.
             return _RuledOut(
                 _Stop.TOO_WEAK, f"A {part.diameter:size} shank shears at about {most:max}.", part
@@ -135,7 +135,7 @@ class SelectQuestion(JobQuestion):
 
     def _conclude(self, offers: list[Offer], result: Result) -> None:
         give_offers(offers, self, result)
-        result.cite(srm("Sections 3 and 4"), srm("Fig. 28"))
+        result.cite(*self.manual.selection_sources())
         if not offers:
             result.refer(f"No fastener in our tables is shown to suit this joint in {self.structure}.")
             result.next_step(FOR_ENGINEERING)
@@ -148,7 +148,8 @@ class SelectQuestion(JobQuestion):
         else:
             result.refer(f"{named}, keeps the rules, but its strength is not proven. {self._doubt(first)}")
             result.next_step(FOR_ENGINEERING)
-        result.warnings += (f"{first.part.number}: {each}" for each in cautions(first.part, self.structure))
+        for caution in self.manual.cautions(first.part, self.joint):
+            result.warn(f"{first.part.number}: {caution}")
 
     def _doubt(self, offer: Offer) -> str:
         if self.loading == "tension":

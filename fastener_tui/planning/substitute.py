@@ -1,15 +1,12 @@
 from itertools import islice
 
-from fastener_tui.planning import rules
-from fastener_tui.planning.approvals import absent_table, approval
 from fastener_tui.planning.comparison import Comparison, RuleLine
 from fastener_tui.planning.joint_question import FOR_ENGINEERING, JobQuestion
 from fastener_tui.planning.lengths import standing_in
 from fastener_tui.planning.lookalike_parts import numbers_side_by_side, slips
 from fastener_tui.planning.offers import MOST_OFFERED, Offer, best, give_offers
-from fastener_tui.planning.stock import stock
 from inspections.checks.distances import Distance
-from inspections.checks.edge import edge_distance
+from inspections.checks.edge_readings import edge_distance
 from srm_data.catalog import FAMILIES, Part, decode
 from srm_data.catalog.part import Head
 from srm_data.catalog.sizes import Diameter, shank
@@ -20,8 +17,6 @@ from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import RuleOutcome, ask_for_missing
 from srm_data.errors import InputError
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.manuals.boeing_737_400.cautions import cautions
-from srm_data.manuals.boeing_737_400.citing import srm
 
 _NOT_JUDGED = ("temperature range", "electrical conductivity", "fatigue", "weight", "room for the tools")
 _OF_STRENGTH = ("Strength", "Load")
@@ -51,10 +46,6 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
     candidate_head: Head | None = option("Is the candidate's head protruding or flush?")
     count: int | None = option("How many fasteners the joint has (close-tolerance bolts)", ge=1, le=100_000)
 
-    @property
-    def fasteners_in_joint(self) -> int | None:
-        return self.count
-
     def evaluate(self, result: Result) -> None:
         original = self.fastener(result)
         candidate = self._candidate(self.candidate) if self.candidate else None
@@ -64,7 +55,7 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
             plausible_hole(self.hole_size, original.diameter, "hole_size")
         if self.edge is not None:
             edge_distance(self.edge, original, result)  # It states D, or refuses a slip, once.
-        result.cite(srm("Section 4"))
+        result.cite(self.manual.substitution_source())
         if candidate:
             self._judge(self._compare(original, candidate), result)
         else:
@@ -123,7 +114,7 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
             return
         if pair.rules_met:
             self._seek_approval(pair, result)
-        elif approved := approval(pair.original, pair.candidate):
+        elif approved := self.manual.approval(pair.original, pair.candidate):
             result.say(
                 f"The shop's list has this pair ({approved.reference}), but every rule must be met too."
             )
@@ -135,12 +126,14 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
         for outcome in outcomes:
             if outcome.verdict == "met" and outcome.reason:
                 result.next_step(f"{'if it is approved, ' * (result.status == 'refer')}{outcome.reason}")
-        result.warnings += cautions(pair.candidate, self.structure)
+        result.warnings += self.manual.cautions(pair.candidate, self.joint)
 
     def _seek_approval(self, pair: Comparison, result: Result) -> None:
-        approved = approval(pair.original, pair.candidate)
+        approved = self.manual.approval(pair.original, pair.candidate)
         if approved is None:
-            result.refer(f"Every rule is met, but that is no approval. {_no_approval(pair.original)}")
+            result.refer(
+                f"Every rule is met, but that is no approval. {self.manual.why_not_approved(pair.original)}"
+            )
             return
         result.accept(f"Every rule is met, and the shop's list approves it: {approved.reference}")
         result["reference"] = approved.reference
@@ -154,14 +147,14 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
             self.need(fact, getattr(self, fact))
         offers: list[Offer] = []
         open_facts: list[RuleOutcome] = []
-        for line in stock(original.head):
+        for line in self.manual.stock(original.head):
             tried = (self._offer(original, size, open_facts) for size in line.sizes)
             offers += islice(filter(None, tried), 1)
         if not offers:
             ask_for_missing(open_facts)
         self._give_list(original, best(offers), result)
         for family in FAMILIES:
-            if barred_there := rules.barred(decode(family), self.area).reason:
+            if barred_there := self.manual.area_rule(decode(family), self.area).reason:
                 result.say(barred_there)
         wanted = [outcome.missing.field or "" for outcome in open_facts if outcome.missing]
         if wanted := list(dict.fromkeys([*wanted, *(() if self.stack else ("stack",))])):
@@ -191,7 +184,7 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
 
     def _give_list(self, original: Part, offers: list[Offer], result: Result) -> None:
         proven = [offer.part for offer in offers if offer.proven]
-        approved = {part: found for part in proven if (found := approval(original, part))}
+        approved = {part: found for part in proven if (found := self.manual.approval(original, part))}
         offers = sorted(offers, key=lambda offer: offer.part not in approved)[:MOST_OFFERED]
         give_offers(offers, self, result)
         for part, found in approved.items():
@@ -201,7 +194,9 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
             gap = self.rating(original, result).gap
             result.refer(f"No fastener in our tables is shown to meet every rule. {gap}".strip())
         elif not approved:
-            result.refer(f"These break no rule, but that is no approval. {_no_approval(original)}")
+            result.refer(
+                f"These break no rule, but that is no approval. {self.manual.why_not_approved(original)}"
+            )
         if unproven := [offer.part.number for offer in offers if not offer.proven]:
             result.warn(f"No sound table shows these to be as strong as the original: {', '.join(unproven)}.")
         if offers:
@@ -216,12 +211,6 @@ def _field(missing: MissingFactError, original: Part) -> str | None:
         return f"candidate-{missing.field}"
     named = original.series and (original.code or not original.family.endswith("rivet"))
     return "candidate" if missing.field == "part" and named else missing.field
-
-
-def _no_approval(original: Part) -> str:
-    place = absent_table(original)
-    absent = f"The SRM's substitution table ({place}) is missing from our copy" if place else ""
-    return f"{absent or 'The SRM has no substitution table for it'}, and the shop's list has no such pair."
 
 
 def _row(line: RuleLine) -> dict[str, str]:

@@ -4,10 +4,10 @@ from dataclasses import replace
 from typing import ClassVar
 
 from srm_data.core.answers import Answer
-from srm_data.core.questions import Question
+from srm_data.lookups.manual_question import ManualQuestion
 
 
-class Check(Question):
+class Check(ManualQuestion):
     """A question whose answer is a verdict on what the technician observed.
 
     A check asks for a missing fact with `need`, only when the verdict hangs on it. The UI's guided flow is

@@ -1,20 +1,19 @@
 from collections.abc import Callable
 
+from inspections.checks.angles import Tilt
 from inspections.checks.check import Check
-from inspections.checks.measuring import Dimension, Tilt, covers, measure
 from srm_data.catalog import COLLARED, Part
-from srm_data.catalog.joint_rules import knife_edge
 from srm_data.catalog.part import METALS
-from srm_data.catalog.practice import depth_of_cone
 from srm_data.core.limits import Band, either
 from srm_data.core.missing_facts import UndecidedError
-from srm_data.core.noted_limits import NotedLimits
 from srm_data.core.questions import option
 from srm_data.core.readings import Size, plausible, thickness
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import RuleOutcome
 from srm_data.errors import ReferError
 from srm_data.lookups.countersink import CountersinkLookup
+from srm_data.manuals.measuring import Dimension, covers, measure
+from srm_data.practice.rules_of_thumb import depth_of_cone, knife_edge
 from srm_data.units import Length
 
 _TOO_LARGE = "fit no fastener. Ask engineering, or see whether an oversize takes this countersink."
@@ -95,7 +94,10 @@ class CountersinkCheck(Check, CountersinkLookup):
             result.refer(outcome.reason)
 
     def _diameter(self, part: Part, result: Result) -> Dimension:
-        band, span = self.diameter_band(part, result), (part.diameter * 0.9, part.diameter * 4)
+        band, span = (
+            self.manual.countersink_diameter(part, self.joint, result),
+            (part.diameter * 0.9, part.diameter * 4),
+        )
         prompt = "What is the countersink's diameter at the surface?"
         return Dimension(
             "countersink", "Diameter", band, self.measured, _TOO_LARGE, prompt, span, remedy_if_low=_TOO_SMALL
@@ -103,7 +105,7 @@ class CountersinkCheck(Check, CountersinkLookup):
 
     def _misalignment_angle(self, part: Part, result: Result) -> Dimension:
         try:
-            band = self.misalignment_band(part, result)
+            band = self.manual.countersink_misalignment(part, self.joint, result)
         except UndecidedError as which_metal:
             band = self._whatever_the_metal(part, result, which_metal)
         prompt = "How many degrees is the countersink's axis off the hole's?"
@@ -114,7 +116,10 @@ class CountersinkCheck(Check, CountersinkLookup):
     def _whatever_the_metal(self, part: Part, result: Result, ask: UndecidedError) -> Band:
         """The metal is asked for only where the verdict hangs on it."""
         try:
-            bands = [self.misalignment_band(part._replace(material=metal), result) for metal in METALS]
+            bands = [
+                self.manual.countersink_misalignment(part._replace(material=metal), self.joint, result)
+                for metal in METALS
+            ]
         except ReferError:
             raise ask from None
         limit = either(
@@ -125,19 +130,15 @@ class CountersinkCheck(Check, CountersinkLookup):
         return Band(high=limit)
 
     def _depth(self, part: Part, result: Result) -> Dimension:
-        band, span = self._other("dimension_A", "depth", part, result), _depth_span(part)
+        band, span = self.manual.countersink_depth(part, self.joint, result), _depth_span(part)
         return Dimension("depth", "Depth", band, self.depth, _TOO_LARGE, "", span, "depth", _TOO_SMALL)
 
     def _radius(self, part: Part, result: Result) -> Dimension:
-        band, span = self._other("radius", "radius", part, result), (part.diameter / 200, part.diameter * 2)
+        band, span = (
+            self.manual.countersink_radius(part, self.joint, result),
+            (part.diameter / 200, part.diameter * 2),
+        )
         return Dimension("radius", "Radius", band, self.radius, _RECUT, "", span, "radius")
-
-    def _other(self, name: str, what: str, part: Part, result: Result) -> Band:
-        none = f"The tables give no limits for the {what} of this countersink."
-        band = NotedLimits(super().evaluate).band(name, result, none)
-        if part.family in COLLARED or self.modified:
-            return band
-        return band.doubted("unconfirmed", "Confirm that the drawing calls for the 82°/30° countersink.")
 
 
 def _depth_span(part: Part) -> tuple[Length, Length]:

@@ -1,12 +1,12 @@
 from inspections.checks.check import Check
-from inspections.checks.measuring import Dimension, covers, inch_span, measure, replacement
 from srm_data.catalog import Part
 from srm_data.catalog.part import Metal
 from srm_data.core.questions import option
 from srm_data.core.result import Result
 from srm_data.errors import InputError, ReferError
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.manuals.boeing_737_400.installed import dishing
+from srm_data.manuals.loading import NoRuleError
+from srm_data.manuals.measuring import Dimension, covers, inch_span, measure, replacement
 from srm_data.units import Length
 
 _COVERED = "dishing, and not the head's flushness or gaps"
@@ -46,7 +46,9 @@ class DishingCheck(Check, PartQuestion):
         self._note_facts_with_no_bearing(part, result)
         known_type = self.pull_type if self.pull_type or self.other_type else None
         try:
-            band = dishing(part, known_type)
+            band = self.manual.dishing(part, known_type)
+        except NoRuleError:
+            raise
         except ReferError:
             if set(self.measured) != {Length(0)}:
                 raise

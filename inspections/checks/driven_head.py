@@ -1,5 +1,4 @@
 from inspections.checks.check import Check
-from inspections.checks.measuring import Dimension, covers, measure, only_for, replacement
 from srm_data.catalog import Part
 from srm_data.catalog.sizes import shank
 from srm_data.core.limits import Band
@@ -7,7 +6,8 @@ from srm_data.core.questions import option
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.manuals.boeing_737_400.installed import driven_diameter, driven_heads, driven_height
+from srm_data.manuals.measuring import Dimension, covers, measure, only_for, replacement
+from srm_data.manuals.returns import DrivenHead
 from srm_data.units import Length
 
 _WIDEST = 2
@@ -40,10 +40,9 @@ class DrivenHeadCheck(Check, PartQuestion):
         only_for(part, ("solid-rivet",), "Only a solid rivet has a driven head to judge")
         if not self.fluid_tight:
             result.assume("not fluid-tight")
-        result.cite(driven_heads(self.fluid_tight).source)
+        head = self.manual.driven_head(part, self.fluid_tight, result)
         size = shank(part)
-        wide, high = driven_diameter(part, self.fluid_tight), driven_height(part, self.fluid_tight)
-        limits = (*wide.limits, *high.limits)
+        limits = (*head.diameter.limits, *head.height.limits)
         if not any(limit.usable for limit in limits):
             raise ReferError(limits[0].doubt)
         remedy = f"check the rivet's length (see grip), and {replacement(part)}"
@@ -52,7 +51,7 @@ class DrivenHeadCheck(Check, PartQuestion):
             Dimension(
                 "head_diameter",
                 "Head diameter",
-                wide,
+                head.diameter,
                 self.head_diameter,
                 remedy,
                 "What is the driven head's diameter, at its narrowest?",
@@ -62,7 +61,7 @@ class DrivenHeadCheck(Check, PartQuestion):
             Dimension(
                 "head_height",
                 "Head height",
-                self._binding(high, result),
+                self._binding(head, result),
                 self.head_height,
                 remedy,
                 "What is the driven head's height above the sheet?",
@@ -91,9 +90,10 @@ class DrivenHeadCheck(Check, PartQuestion):
             return
         result.next_step("check the part number, and measure again. If both are correct, ask engineering.")
 
-    def _binding(self, band: Band, result: Result) -> Band:
+    def _binding(self, head: DrivenHead, result: Result) -> Band:
         """A maximum that is only recommended cannot reject, and nothing accepts past it."""
-        if not (band.high and band.high.usable and driven_heads(self.fluid_tight).facts.get("recommended")):
+        band = head.height
+        if not (band.high and band.high.usable and head.maximum_is_advice):
             return band
         most = band.high
         over = [height for height in self.head_height if most.verdict(height) != "accept"]

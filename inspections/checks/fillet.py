@@ -1,12 +1,12 @@
 from typing import Literal
 
 from inspections.checks.check import Check
-from inspections.checks.measuring import Dimension, covers, inch_span, measure
 from srm_data.core.noted_limits import NotedLimits
 from srm_data.core.questions import option
 from srm_data.core.readings import Size
 from srm_data.core.result import Result
 from srm_data.lookups.fillet import FilletLookup
+from srm_data.manuals.measuring import Dimension, covers, inch_span, measure
 
 _NAMES = {"radius": "radius", "chamfer": "chamfer_diameter", "relief": "relief"}
 _PROMPTS = {
@@ -42,7 +42,7 @@ class FilletCheck(Check, FilletLookup):
         part = self.fastener(result)
         limits = NotedLimits(super().evaluate)
         if "sheet" in limits.bands:
-            self.structure_stated(result)
+            self.joint.structure_stated(result)
             result.add_band("sheet", limits.bands["sheet"])
             remedy = "ask engineering: a sheet this thin takes a countersunk washer, and no relief."
             gage = (self.need("gage", self.gage, "How thick is the sheet under the head?"),)

@@ -1,9 +1,8 @@
 from inspections.checks.check import Check
-from inspections.checks.measuring import Dimension, covers, inch_span, measure, only_for, replacement
 from srm_data.core.questions import YesNo, option
 from srm_data.core.result import Result
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.manuals.boeing_737_400.installed import flare_offset
+from srm_data.manuals.measuring import Dimension, covers, inch_span, measure, only_for, replacement
 from srm_data.units import Length
 
 
@@ -24,6 +23,7 @@ class FlareCheck(Check, PartQuestion):
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
         only_for(part, ("hollow-ended",), "Only a hollow-ended rivet has a flare to judge")
+        band = self.manual.flare_offset()
         if self.cracked == "yes":
             result.reject("The flared end is cracked.")
             result.next_step(replacement(part))
@@ -31,7 +31,7 @@ class FlareCheck(Check, PartQuestion):
         offset = Dimension(
             "off_center",
             "Offset",
-            flare_offset(),
+            band,
             self.off_center,
             replacement(part),
             prompt,

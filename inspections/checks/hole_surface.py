@@ -4,17 +4,14 @@ from typing import Annotated, Literal
 
 from pydantic import PlainValidator
 
+from inspections.checks.angles import Tilt
 from inspections.checks.check import Check
-from inspections.checks.hole_condition import CLEAN_UP, squareness
-from inspections.checks.measuring import Dimension, Tilt, covers
-from srm_data.core.limits import Band
-from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.questions import option
-from srm_data.core.readings import Size, plausible, thickness
+from srm_data.core.readings import Size
 from srm_data.core.result import Result
-from srm_data.core.sides import Side
 from srm_data.errors import InputError
-from srm_data.tables import table
+from srm_data.manuals.measuring import covers
+from srm_data.manuals.observations import HoleWall
 from srm_data.units import Length
 from srm_data.units._grammar import read_number
 
@@ -75,77 +72,17 @@ class HoleSurfaceCheck(Check):
     tilt: tuple[Tilt, ...] = option("Degrees off square; 0 is a true hole", ())
 
     def evaluate(self, result: Result) -> None:
-        result.cite(table("surface-scratches").source)
-        if self.roughness:
-            band = table("surface-roughness").at_most("hole wall", "roughness")
-            Dimension("roughness", "Roughness (microinches)", band, self.roughness, CLEAN_UP).judge(result)
-            if min(self.roughness) < _FINEST_CREDIBLE:
-                result.refer(
-                    f"A wall under {_FINEST_CREDIBLE} microinches is too smooth to be credible for a "
-                    "drilled or reamed hole. This threshold is ours, and not the manual's."
-                )
-                result.next_step("check the unit and the instrument, and measure again.")
-        if self.tilt:
-            squareness(self.tilt, "tilt").judge(result)
-        if self.scratch or self.from_surface or self.length or not (self.roughness or self.tilt):
-            try:
-                self._judge_scratch(result)
-            except MissingFactError:
-                if result.status != "reject":
-                    raise
+        self.manual.judge_hole_wall(HoleWall.from_question(self), result)
+        if self.roughness and min(self.roughness) < _FINEST_CREDIBLE:
+            result.refer(
+                f"A wall under {_FINEST_CREDIBLE} microinches is too smooth to be credible for a "
+                "drilled or reamed hole. This threshold is ours, and not the manual's."
+            )
+            result.next_step("check the unit and the instrument, and measure again.")
         seen = {"scratches": self.scratch, "roughness": self.roughness, "tilt": self.tilt}
         judged = ", ".join(name for name, given in seen.items() if given)
-        left = " or ".join(name for name, given in seen.items() if not given)
-        covers(result, f"a hole in metal: {judged}{f', but not {left}' if left else ''}")
-
-    def _judge_scratch(self, result: Result) -> None:
-        if self.scratch == "none":
-            if self.from_surface or self.length:
-                raise InputError("A scratch is measured, yet there is said to be none.", "scratch")
-            result.accept("No scratch, nick or cut was found.")
-            return
-        if self.from_surface == Length(0):
-            result.reject("The scratch reaches a surface of the part, which none may do.")
-            result.next_step(CLEAN_UP)
-            return
-        kind = self.need("scratch", self.scratch)
-        depth = thickness(self.need("thickness", self.thickness), "thickness", bare_up_to=2)
-        if kind == "longitudinal":
-            self._length(depth).judge(result)
-        clearance = _clearance(kind, depth)
-        result.add_band("from_surface", clearance)
-        nearest = (self._nearest(depth, result),)
-        Dimension("from_surface", "Distance from the surface", clearance, nearest, CLEAN_UP).judge(result)
-        if kind == "longitudinal":
-            self.need("length", self.length)
-
-    def _length(self, depth: Length) -> Dimension:
-        percent = table("surface-scratches").cell("longitudinal", "length percent").limit(Side.MAX)
-        band = Band(high=percent.map(lambda share: depth * (share / 100)))
-        readings = (self.length,) if self.length else ()
-        span = (Length(0), depth)
-        return Dimension("length", "Scratch length", band, readings, CLEAN_UP, span=span, field="length")
-
-    def _nearest(self, depth: Length, result: Result) -> Length:
-        """The scratch's distance from either surface: the other one may be nearer than the one measured."""
-        near = self.need("from_surface", self.from_surface)
-        plausible(near, Length(0), depth, f"a scratch in a part {depth} thick", "from-surface")
-        far = depth - near - (self.length or Length(0))
-        # With no length, the other end of a spiral scratch could be anywhere beyond the end measured.
-        ends_known = self.scratch != "spiral" or self.length is not None
-        if far >= near or (far >= Length(0) and ends_known):
-            return min(near, far)
-        if result.status == "reject":
-            return max(far, Length(0))
-        raise InputError(
-            f"That does not fit a part {depth} thick. Measure from the nearer surface.", "from-surface"
+        left_out = " or ".join(name for name, given in seen.items() if not given)
+        covers(
+            result,
+            f"a hole in metal: {judged}, but not {left_out}" if left_out else f"a hole in metal: {judged}",
         )
-
-
-def _clearance(kind: str, depth: Length) -> Band:
-    """The lesser of a fixed distance and a share of the thickness."""
-    limits = table("surface-scratches")
-    fixed = limits.cell(kind, "clearance").limit(Side.MIN)
-    percent = limits.cell(kind, "clearance percent").limit(Side.MIN)
-    lesser = tuple(min(most, depth * (share / 100)) for most in fixed.readings for share in percent.readings)
-    return Band(fixed._replace(readings=lesser).doubted(percent.trust, percent.doubt))

@@ -1,8 +1,8 @@
+from inspections.checks.angles import Tilt
 from inspections.checks.check import Check
-from inspections.checks.hole_condition import squareness
-from inspections.checks.measuring import Tilt, covers, measure
 from srm_data.core.questions import option
 from srm_data.core.result import Result
+from srm_data.manuals.measuring import covers, measure, squareness
 
 
 class PerpendicularityCheck(Check):
@@ -20,5 +20,5 @@ class PerpendicularityCheck(Check):
     measured: tuple[Tilt, ...] = option("Degrees off square; 0 is a true hole", ())
 
     def evaluate(self, result: Result) -> None:
-        measure(result, squareness(self.measured, "measured"))
+        measure(result, squareness(self.manual.hole_tilt(), self.measured, "measured"))
         covers(result, "the hole's angle, and not its size or surface")

@@ -1,10 +1,8 @@
 from inspections.checks.check import Check
-from inspections.checks.measuring import Dimension, covers, inch_span, measure, only_for
-from inspections.checks.seals import SEAL_FIGURES, judge_seal_washer_size
 from srm_data.core.questions import option
 from srm_data.core.result import Result
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.manuals.boeing_737_400.installed import seal_washer_offset
+from srm_data.manuals.measuring import Dimension, covers, inch_span, measure
 from srm_data.units import Length
 
 
@@ -26,11 +24,9 @@ class SealWasherCheck(Check, PartQuestion):
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
-        only_for(part, tuple(SEAL_FIGURES), "Seal washer limits are for 70° lead-in and taper shank bolts")
-        judge_seal_washer_size(part, result)
+        band = self.manual.seal_washer_offset(part, result)
         remedy = "take the nut off, center the washer, and torque the nut without turning the washer."
         prompt = "How far is the seal washer off center with the nut? 0 for none."
-        band = seal_washer_offset(part)
         measure(
             result, Dimension("offset", "Offset", band, self.measured, remedy, prompt, inch_span(0, 0.25))
         )

@@ -1,9 +1,8 @@
 from inspections.checks.check import Check
-from inspections.checks.hole_condition import CLEAN_UP
-from inspections.checks.measuring import covers
 from srm_data.core.questions import YesNo, option
 from srm_data.core.result import Result
 from srm_data.lookups.pins import PinsLookup
+from srm_data.manuals.observations import PinTrial
 
 
 class StraightnessCheck(Check, PinsLookup):
@@ -28,14 +27,4 @@ class StraightnessCheck(Check, PinsLookup):
     )
 
     def evaluate(self, result: Result) -> None:
-        super().evaluate(result)
-        if self.no_go_enters == "yes":
-            result.reject("The no-go pin enters, so the hole is not straight enough.")
-            result.next_step(CLEAN_UP)
-        elif self.need("go_passes", self.go_passes) == "no":
-            result.reject("No go pin passes, so the hole is undersize or crooked.")
-            result.next_step("check the hole's diameter, ream it to size, and try the pins again.")
-        else:
-            self.need("no_go_enters", self.no_go_enters)
-            result.accept("A go pin passes, and its no-go pin stays out: the hole is straight.")
-        covers(result, "straightness, in a hole whose diameter has passed")
+        self.manual.judge_straightness(self.fastener(result), PinTrial.from_question(self), result)

@@ -1,14 +1,11 @@
 from inspections.checks.check import Check
-from inspections.checks.seals import SEAL_FIGURES, judge_seal_nut_size
 from inspections.checks.torque_units import unit_slip
-from srm_data.catalog import COMPOSITES, Part
 from srm_data.core.limits import Band
-from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.questions import option
 from srm_data.core.readings import Tightness
 from srm_data.core.result import Result
 from srm_data.errors import InputError
-from srm_data.lookups.torque import WHICH_SERIES, TorqueLookup
+from srm_data.lookups.torque import TorqueLookup
 from srm_data.units import Torque
 
 _IMPLAUSIBLE = 50
@@ -26,27 +23,15 @@ class TorqueCheck(Check, TorqueLookup):
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
-        if not part.series and self._depends_on_the_series(part):
-            raise MissingFactError(WHICH_SERIES, "part")
-        band = self.torque(part, result)
+        self.refuse_unthreaded(part)
+        band = self.manual.torque_to_measure(part, self.joint, result)
         result.add_band("torque", band)
         readings = self.need("measured", self.measured or None)
         _judge(readings, band, result)
         for reading in readings:
             _look_for_a_slip(reading, band, result)
-        nut = self.nut_on(part)
-        if nut and nut.seals and part.family in SEAL_FIGURES:
-            judge_seal_nut_size(part, result)
-        if part.family == "bolt" and not part.series and result.status == "accept":
-            result.refer("Table I of Fig. 19 does not cover every bolt, and the series is not given.")
-            result.next_step("type the bolt's series as the part, and check again.")
+        self.manual.confirm_torque(part, self.joint, result)
         _give_next_step(readings, band, result)
-
-    def _depends_on_the_series(self, part: Part) -> bool:
-        """A flush bolt may have a reduced head, and only Table I of Fig. 19 lets any bolt take any nut."""
-        if part.family == "bolt":
-            return part.known_head != "protruding" or self.structure in COMPOSITES
-        return part.family == "hex-drive"
 
 
 def _judge(readings: tuple[Torque, ...], band: Band, result: Result) -> None:
@@ -72,7 +57,9 @@ def _give_next_step(readings: tuple[Torque, ...], band: Band, result: Result) ->
     elif too_low and band.can_accept:
         result.next_step(f"torque to {band} and check again.")
     elif too_low:
-        result.next_step("get the correct torque from the current SRM or from engineering. Ours is in doubt.")
+        result.next_step(
+            f"get the correct torque from {low.source.original} or from engineering. Ours is in doubt."
+        )
 
 
 def _look_for_a_slip(reading: Torque, band: Band, result: Result) -> None:

@@ -1,7 +1,6 @@
 """Part numbers: what a fastener or a nut is, read from what is printed on its bag."""
 
 from srm_data.catalog.decode import decode, decode_listed
-from srm_data.catalog.oversizes import is_oversize_of
 from srm_data.catalog.part import BOLTS, COLLARED, FAMILIES, RIVETS, Part
 from srm_data.catalog.structures import COMPOSITES, Structure
 
@@ -15,5 +14,4 @@ __all__ = [
     "Structure",
     "decode",
     "decode_listed",
-    "is_oversize_of",
 ]

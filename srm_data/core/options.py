@@ -81,6 +81,8 @@ class Option(NamedTuple):
 def options_of(model: "type[BaseModel]") -> Mapping[str, Option]:
     options = {}
     for field, info in model.model_fields.items():
+        if field == "manual":  # It is no fact of the job, so no form, column or digest of a row holds it.
+            continue
         kind = _bare(info.annotation)
         many = get_origin(kind) is tuple and get_args(kind)[-1] is ...
         kind = _bare(get_args(kind)[0]) if many else kind

@@ -10,6 +10,7 @@ from srm_data.core.answers import Answer
 from srm_data.core.consultation import consulting
 from srm_data.core.missing_facts import MissingFactError, UndecidedError
 from srm_data.core.options import Option, options_of
+from srm_data.core.publications import DEFAULT_MANUAL
 from srm_data.core.result import Result
 from srm_data.core.unused import NAMES_READ, not_used_warning, noting_reads
 from srm_data.errors import InputError, ReferError, option_name
@@ -70,10 +71,14 @@ class Question(BaseModel):
         """Write the values and outcomes on `result`. Raise `ReferError` where the data runs out."""
         raise NotImplementedError
 
+    def manual_name(self) -> str:
+        """The manual whose tables and wording are in force while this question is answered."""
+        return DEFAULT_MANUAL
+
     def answer(self) -> Answer:
         """Raises `InputError` for bad input."""
         result = Result()
-        with shown_in(self.units), consulting() as consulted:
+        with shown_in(self.units), consulting(manual=self.manual_name()) as consulted:
             try:
                 with noting_reads() as names_read:
                     self.evaluate(result)
@@ -107,9 +112,12 @@ class Question(BaseModel):
     def read(cls, typed: Mapping[str, Any]) -> Self:
         """Build the question from what was typed, by option name. Blanks and `None` count as left off."""
         options = cls.options()
-        given = {}
+        given: dict[str, Any] = {}
         for name, text in typed.items():
             if text in (None, (), []) or (isinstance(text, str) and not text.strip()):
+                continue
+            if name == "manual" and name in cls.model_fields:
+                given[name] = text
                 continue
             known = options.get(option_name(name))
             if known is None:
@@ -120,6 +128,9 @@ class Question(BaseModel):
             question = cls.model_validate(given)
         except ValidationError as faults:
             raise cls._first_fault(faults) from None
+        given.pop("manual", None)
+        if question.manual_name() != DEFAULT_MANUAL:
+            given["manual"] = question.manual_name()
         question._typed = {option_name(field): _as_typed(value) for field, value in given.items()}
         return question
 
@@ -161,7 +172,7 @@ class Question(BaseModel):
     def _report_unused(self, names_read: set[str], result: Result) -> None:
         """Warn of each given fact that `evaluate` never read, or that it marked with `result.not_used`."""
         given = self.model_fields_set
-        suspects = (given - names_read - {"units"}) | (given & result.unused.keys())
+        suspects = (given - names_read - {"units", "manual"}) | (given & result.unused.keys())
         if not suspects:
             result.unused = {}
             return

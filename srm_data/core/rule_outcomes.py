@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple
 
+from srm_data.core.citations import Citation
 from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
@@ -18,6 +19,7 @@ class RuleOutcome(NamedTuple):
     """The fact without which the rule can say nothing. It is asked for."""
     wants: str = ""
     """The fact that would settle a rule which the original part only narrows down."""
+    sources: tuple[Citation, ...] = ()
 
 
 MET = RuleOutcome()
@@ -31,8 +33,8 @@ def unknown(reason: str, wants: str = "") -> RuleOutcome:
     return RuleOutcome("unknown", reason, wants=wants)
 
 
-def broken(reason: str) -> RuleOutcome:
-    return RuleOutcome("broken", reason)
+def broken(reason: str, *sources: Citation) -> RuleOutcome:
+    return RuleOutcome("broken", reason, sources=sources)
 
 
 def warn_unless_met(outcome: RuleOutcome, result: Result) -> None:

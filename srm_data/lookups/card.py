@@ -8,7 +8,6 @@ from srm_data.lookups.edge import EdgeLookup
 from srm_data.lookups.hole import HoleLookup
 from srm_data.lookups.part import describe
 from srm_data.lookups.torque import TORQUED, TorqueLookup
-from srm_data.manuals.boeing_737_400.cautions import cautions
 
 
 class CardLookup(TorqueLookup, EdgeLookup, HoleLookup):
@@ -25,12 +24,14 @@ class CardLookup(TorqueLookup, EdgeLookup, HoleLookup):
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
         describe(part, result)
-        _section("hole", self.give_hole, part, result, asked=True)
-        _section("edge_margin", self.give_margin, part, result, asked=bool(self.gage))
+        _section("hole", self._add_hole, part, result, asked=True)
+        _section("edge_margin", self.add_margin, part, result, asked=bool(self.gage))
         if part.family in TORQUED or self.nut:
-            _section("torque", self.give_torque, part, result, asked=bool(self.nut))
-        seal = part.family in ("bolt", "hex-drive") and self.seal
-        result["cautions"] = cautions(part, self.structure, seal=seal) or None
+            _section("torque", self.add_torque, part, result, asked=bool(self.nut))
+        result["cautions"] = self.manual.cautions(part, self.joint) or None
+
+    def _add_hole(self, part: Part, result: Result) -> None:
+        self.manual.add_hole(part, self.joint, result)
 
 
 def _section(

@@ -1,17 +1,12 @@
 from typing import ClassVar
 
-from srm_data.catalog import COLLARED, COMPOSITES, RIVETS, Part
-from srm_data.core.missing_facts import UndecidedError
+from srm_data.catalog import RIVETS
 from srm_data.core.questions import option
 from srm_data.core.readings import Size, thickness
-from srm_data.core.result import Result, alternatives
-from srm_data.core.sides import Side
+from srm_data.core.result import Result
 from srm_data.core.unused import only_validating
-from srm_data.errors import InputError, ReferError
-from srm_data.lookups.countersink import assume_nominal_row, give_edge_break
-from srm_data.lookups.part_question import StructureQuestion, assume_standard_size
-from srm_data.tables import Table, table
-from srm_data.tables.model import key
+from srm_data.errors import InputError
+from srm_data.lookups.part_question import StructureQuestion
 
 
 class FilletLookup(StructureQuestion):
@@ -34,86 +29,4 @@ class FilletLookup(StructureQuestion):
         with only_validating():
             if self.gage:
                 thickness(self.gage, "gage")
-        if self.structure in COMPOSITES:
-            raise ReferError(f"Figs. 24 and 41 give fillet relief in metal, not in {self.structure}.")
-        if part.known_head or part.family not in COLLARED:
-            self._give(part, result)
-            return
-        cases = {
-            "protruding head": part._replace(known_head="protruding"),
-            "flush head": part._replace(known_head="flush"),
-        }
-        self.structure_stated(result)
-        rows = alternatives(cases, self._give, result)
-        if all("refer" in row for row in rows):
-            raise ReferError(rows[0]["refer"])
-        raise UndecidedError("Is the head protruding or flush? The relief hangs on it.", "head", rows)
-
-    def _give(self, part: Part, result: Result) -> None:
-        if part.family == "radius-lead-in":
-            sizes = table("countersink-radius-lead-in")
-            if key(part.diameter) not in sizes.rows:
-                raise ReferError(f"{sizes.source} has no {part.diameter:size} bolt.")
-            give_edge_break(self.gage, result)
-            result.warn(
-                "The drawing of Fig. 39, which places this radius or chamfer, is missing from our copy."
-            )
-        elif part.family in COLLARED and part.head == "flush":
-            _give_noted("radius", table("fillet-flush"), part, result)
-        elif part.family in COLLARED:
-            self._give_collared(part, result)
-        elif part.family == "blind-bolt" or part.head == "flush":
-            kind = part.noun if part.family == "blind-bolt" else f"flush head {part.noun}"
-            raise ReferError(f"Our copy of the SRM gives no fillet relief for a {kind}.")
-        elif part.family == "taper-shank":
-            _give_noted("relief", table("fillet-taper-shank"), part, result)
-        else:
-            _give_bolt(part, result)
-
-    def _give_collared(self, part: Part, result: Result) -> None:
-        reliefs = table("fillet-protruding")
-        metal = "light" if self.structure_stated(result) in reliefs.facts["light"] else "other"
-        thinnest = reliefs.cell(part.diameter, (metal, "sheet")).limit(Side.MIN)
-        result.add_limit("sheet_min", thinnest)
-        if self.gage and thinnest.verdict(self.gage) == "reject":
-            result["relief"] = "none: use a countersunk washer under the head (see washers)"
-            result.say(f"A {self.gage} sheet is too thin to chamfer or radius.")
-            return
-        if not self.gage:
-            result.assume("the sheet is thick enough to chamfer")
-        _give_radius_or_chamfer(reliefs, "radius", f"{metal} chamfer", part, result)
-
-
-def _give_noted(column: str, reliefs: Table, part: Part, result: Result) -> None:
-    result.add_band(column, reliefs.band(part.diameter, column))
-    result.say(" ".join(reliefs.notes))
-    assume_nominal_row(part, result)
-
-
-def _give_bolt(part: Part, result: Result) -> None:
-    reliefs = table("fillet-bolt")
-    groups = {fact.split()[1]: series for fact, series in reliefs.facts.items() if fact.startswith("series ")}
-
-    def give(group: str, onto: Result) -> None:
-        _give_radius_or_chamfer(reliefs, f"{group} radius", f"{group} chamfer", part, onto)
-
-    if part.series:
-        give(next((group for group, series in groups.items() if part.series in series), "other"), result)
-        return
-    cases = {", ".join(series): group for group, series in groups.items()} | {"any other": "other"}
-    rows = alternatives(cases, give, result)
-    if all("refer" in row for row in rows):
-        raise ReferError(rows[0]["refer"])
-    raise UndecidedError("Which series is the bolt? The relief hangs on it.", "part", rows)
-
-
-def _give_radius_or_chamfer(reliefs: Table, radius: str, chamfer: str, part: Part, result: Result) -> None:
-    result.add_band("radius", reliefs.band(part.diameter, radius))
-    assume_nominal_row(part, result)
-    if part.oversize:
-        raise ReferError(
-            f"The chamfer diameters of {reliefs.source} are for standard holes, not oversize ones."
-        )
-    assume_standard_size(part, result)
-    result.add_band("chamfer_diameter", reliefs.band(part.diameter, chamfer))
-    result.say("Cut either the radius or the chamfer.")
+        self.manual.add_fillet_relief(part, self.joint, result)

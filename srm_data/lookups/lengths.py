@@ -6,22 +6,22 @@ from srm_data.catalog import BOLTS, Part
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import MET, RuleOutcome, broken, unknown
 from srm_data.errors import ReferError
-from srm_data.lookups.grip import dash_of
+from srm_data.manuals.manual import Manual
 from srm_data.units import Length
 
 
-def dash_for(part: Part, stack: Length, fluid_tight: bool, result: Result) -> Fraction:
+def dash_for(manual: Manual, part: Part, stack: Length, fluid_tight: bool, result: Result) -> Fraction:
     """The dash number that `grip` gives, whatever length the part has now."""
     scratch = Result()
-    dash = dash_of(part, stack, fluid_tight and part.family == "solid-rivet", scratch)
+    dash = manual.dash_for_stack(part, stack, fluid_tight and part.family == "solid-rivet", scratch)
     result.take_notes(scratch)
     return dash
 
 
-def length_in(part: Part, stack: Length, fluid_tight: bool, result: Result) -> RuleOutcome:
+def length_in(manual: Manual, part: Part, stack: Length, fluid_tight: bool, result: Result) -> RuleOutcome:
     """The rule for a part whose number gives its length or grip."""
     try:
-        right = dash_for(part, stack, fluid_tight, result)
+        right = dash_for(manual, part, stack, fluid_tight, result)
     except ReferError as gap:
         if part.length and part.length < stack:
             return broken(f"TOO SHORT: {part.number} is {part.length} long, and the stack is {stack}.")
@@ -29,12 +29,12 @@ def length_in(part: Part, stack: Length, fluid_tight: bool, result: Result) -> R
     return length_against(part, right, f"a {stack} stack")
 
 
-def is_one_length_long(part: Part, stack: Length, fluid_tight: bool) -> bool:
+def is_one_length_long(manual: Manual, part: Part, stack: Length, fluid_tight: bool) -> bool:
     """Whether a solid rivet is the next length after the one that the stack takes."""
     if part.family != "solid-rivet" or part.dash is None:
         return False
     try:
-        return part.dash - dash_for(part, stack, fluid_tight, Result()) == 1
+        return part.dash - dash_for(manual, part, stack, fluid_tight, Result()) == 1
     except ReferError:
         return False
 

@@ -5,14 +5,6 @@ from typing import ClassVar
 
 from srm_data.catalog import Structure
 from srm_data.catalog.decode import decode
-from srm_data.catalog.joint_rules import (
-    blind_side_in,
-    corrosion_in,
-    countersink_in,
-    has_blind_side,
-    spans_sheet,
-    thinnest_sheet,
-)
 from srm_data.catalog.part import BOLTS, Head, Part
 from srm_data.catalog.sizes import Diameter, oversize_steps
 from srm_data.core.answers import Answer
@@ -21,12 +13,14 @@ from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import MET, RuleOutcome, refer_if_broken, warn_unless_met
 from srm_data.core.unused import not_used_warning, only_validating
 from srm_data.errors import InputError
-from srm_data.manuals.boeing_737_400.citing import srm
+from srm_data.lookups.manual_question import ManualQuestion
+from srm_data.lookups.sheet_rules import countersink_in, spans_sheet
+from srm_data.manuals.joint import thinnest_sheet
 from srm_data.tables import fact
 from srm_data.units._display import shown_in
 
 
-class PartQuestion(Question):
+class PartQuestion(ManualQuestion):
     arguments: ClassVar[tuple[str, ...]] = ("part",)
     refers_on_thin_sheet: ClassVar[bool] = False
     """Whether a `gage` that is too thin for the part is REFER. It is a warning where the answer is about
@@ -65,7 +59,7 @@ class PartQuestion(Question):
         return part
 
     def keep_rules(self, part: Part, result: Result) -> None:
-        """Apply the rules of `joint_rules` that this question has the facts for."""
+        """Apply the rules of `sheet_rules` that this question has the facts for."""
         for outcome in self.thin_sheet_outcomes(part, result):
             if self.refers_on_thin_sheet:
                 refer_if_broken(outcome, result)
@@ -90,15 +84,17 @@ class PartQuestion(Question):
         """What the knife edge and blind side rules say, in a question that has a `gage`."""
         if not self.given("gage") or part.known_diameter is None:
             return []
-        flush, blind = part.known_head == "flush", has_blind_side(part)
+        flush, blind = part.known_head == "flush", self.manual.has_blind_side(part)
         gage = getattr(self, "gage", None) if flush or blind else None
         if gage is None:
             return []
         outcomes = []
         if blind:
-            outcomes.append(blind_side_in(part, thinnest_sheet(gage, getattr(self, "stack", None))))
+            outcomes.append(
+                self.manual.blind_side_rule(part, thinnest_sheet(gage, getattr(self, "stack", None)))
+            )
         if flush:
-            outcomes.append(countersink_in(part, gage, result))
+            outcomes.append(countersink_in(self.manual, part, gage, result))
         return outcomes
 
     def _part_with_facts(self, result: Result) -> Part:
@@ -140,20 +136,14 @@ class StructureQuestion(PartQuestion):
         super().keep_rules(part, result)
         with only_validating():
             structure = self.structure
-        corrosion = corrosion_in(part, structure)
+        corrosion = self.manual.corrosion_rule(part, structure)
         if corrosion.verdict == "broken":
-            self.structure_stated(result)
+            self.joint.structure_stated(result)
             result.refer(corrosion.reason)
-            result.cite(srm("Section 4"), srm("Fig. 26a"))
-        elif corrosion.verdict == "unknown" and structure == "graphite":
-            self.structure_stated(result)
-            result.warn("In graphite, use a titanium or CRES fastener (Fig. 26a, note B).")
-
-    def structure_stated(self, result: Result) -> Structure:
-        """The structure, with the default stated."""
-        if not self.given("structure"):
-            result.assume("aluminum structure")
-        return self.structure
+            result.cite(*corrosion.sources)
+        elif corrosion.verdict == "unknown" and (warning := self.manual.corrosion_warning(structure)):
+            self.joint.structure_stated(result)
+            result.warn(warning)
 
 
 def _doubt_the_letter(part: Part, result: Result) -> None:
@@ -168,9 +158,3 @@ def _doubt_the_letter(part: Part, result: Result) -> None:
             f"Our sources do not confirm that {part.series} takes an X or a Y. The letter is read as "
             f"{part.oversize_name} oversize. Confirm the part number on the bag."
         )
-
-
-def assume_standard_size(part: Part, result: Result) -> None:
-    """For an answer that hangs on the oversize, where the part's number is one that need not show it."""
-    if not part.oversize and part.numbering == "ask":
-        result.assume("standard size, not oversize")

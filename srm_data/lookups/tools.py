@@ -1,13 +1,7 @@
-from srm_data.catalog import Part
 from srm_data.core.questions import option
-from srm_data.core.readings import Size, stack_thickness
+from srm_data.core.readings import Size
 from srm_data.core.result import Result
-from srm_data.errors import ReferError
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.manuals.boeing_737_400 import taper_holes
-from srm_data.manuals.cells import give_dimension, words
-from srm_data.tables import Row, Table, table, table_names
-from srm_data.tables.model import key
 
 
 class ToolsLookup(PartQuestion):
@@ -26,70 +20,4 @@ class ToolsLookup(PartQuestion):
     stack: Size | None = option("Total thickness of the stack (taper shanks)")
 
     def evaluate(self, result: Result) -> None:
-        part = self.fastener(result)
-        rows = _rows(table(f"tools-{part.family}"), part) if table_names(f"tools-{part.family}") else []
-        if not rows:
-            result.next_step("see the installation procedure for the ordinary tools.")
-            raise ReferError(
-                f"Our copy of the SRM lists no tool numbers for {part.series or f'a {part.noun}'}."
-            )
-        result["tools"] = [tool for row in rows if (tool := _tool(row, result))] or None
-        if part.family == "hollow-ended":
-            _give_squeeze(part, result)
-        elif part.family == "taper-shank":
-            stack = stack_thickness(self.stack) if self.stack else part.length
-            if stack is None:
-                raise taper_holes.undecided_stack(part, result)
-            taper_holes.give_reamer(part, taper_holes.span_for(part, stack), result)
-        elif part.family == "radius-lead-in" and not part.oversize:
-            result.assume("standard size, not oversize")
-
-
-def tool_number(part: Part, tool: str, result: Result) -> str:
-    """The number of one tool, named as in its table, in this part's size."""
-    tools = table(f"tools-{part.family}")
-    for row in _rows(tools, part):
-        if key(row.labels[0]) == key(tool):
-            return words(row.cells[key("number")], result)
-    raise ReferError(f"{tools.source} has no {tool} for a {part.description}.")
-
-
-def _rows(tools: Table, part: Part) -> list[Row]:
-    """The tools that serve the part. A row may name a diameter, and an oversize, head or series."""
-    facts = {
-        "",
-        part.oversize_name,
-        part.series.lower(),
-        *([part.known_head] if part.known_head else taper_holes.HEADS),
-    }
-    rows, sized, fits = [], False, False
-    for row in tools.rows.values():
-        _, diameter, only_for = (*row.labels, "", "")[:3]
-        serves = only_for.lower() in facts and (not diameter or key(diameter) == key(part.diameter))
-        rows += [row] if serves else []
-        if diameter and only_for:
-            sized, fits = True, fits or serves
-    if sized and not fits:
-        raise ReferError(f"{tools.source} has no tools for a {part.description}.")
-    return rows
-
-
-def _tool(row: Row, result: Result) -> dict[str, str] | None:
-    try:
-        return {"tool": row.labels[0], "number": words(row.cells[key("number")], result)}
-    except ReferError as no_number:
-        result.refer(str(no_number))
-        return None
-
-
-def _give_squeeze(part: Part, result: Result) -> None:
-    lengths = table("flaring-tool-length")
-    result.cite(lengths.source)
-    result["flaring_tool_lengths"] = [
-        {"number": f"-{row.labels[0]}", "length": row.cells[key("length")].value}
-        for row in lengths.rows.values()
-    ]
-    result["notes"] = list(table("tools-hollow-ended").notes)
-    if part.oversize:
-        raise ReferError(f"{table('squeeze-force').source} has no oversizes: give the rivet's own diameter.")
-    give_dimension("squeeze_force", table("squeeze-force"), part.diameter, "force", result)
+        self.manual.add_tools(self.fastener(result), self.joint, result)

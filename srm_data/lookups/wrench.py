@@ -1,15 +1,14 @@
-import math
 import re
 from fractions import Fraction
 from typing import Annotated, NamedTuple
 
 from pydantic import PlainValidator, ValidationInfo
 
-from srm_data.core.questions import Question, option, required
+from srm_data.core.questions import option, required
 from srm_data.core.readings import Size, plausible, positive
 from srm_data.core.result import Result
 from srm_data.errors import InputError
-from srm_data.manuals.boeing_737_400.citing import srm
+from srm_data.lookups.manual_question import ManualQuestion
 from srm_data.units import Angle, Length, Torque
 from srm_data.units._display import System
 from srm_data.units._grammar import read_quantity
@@ -18,7 +17,6 @@ _BETWEEN = (
     re.compile(r"(?i)\s*(?:(?<![a-z])to(?![a-z])|\.\.)\s*"),
     re.compile(r"(?<=.)\s*[-–—]\s*(?=[.0-9])"),
 )
-_COSINES = {0: Fraction(1), 60: Fraction(1, 2), 90: Fraction(0), 120: Fraction(-1, 2), 180: Fraction(-1)}
 
 
 class Wanted(NamedTuple):
@@ -59,24 +57,7 @@ def _wanted(given: object, info: ValidationInfo) -> Wanted:
     return read_torque(str(given), (info.data or {}).get("units", "in"))
 
 
-def lever(length: Length, adapter: Length, angle: Angle) -> Length:
-    """The arm of the hand's pull about the nut: A + B cos(angle). In line, it is Fig. 21's A + B.
-
-    The figure has two errata, both of the class `label`:
-
-    - It takes T "from Fig. 1", which is the manual's own numbering. Read Fig. 19, or Fig. 20 in composites.
-    - Each method's number follows its caption. Read as headings, they would put "no correction" on
-      Method I, which has an adapter. It belongs to Method II: a handle extension alone, where B is 0.
-
-    >>> lever(Length(12), Length(3), Angle(180)) == Length(9)
-    True
-    """
-    turn = abs((angle.value + 180) % 360 - 180)
-    cosine = _COSINES.get(int(turn)) if turn.denominator == 1 else None
-    return length + adapter * (math.cos(math.radians(turn)) if cosine is None else cosine)
-
-
-class WrenchLookup(Question):
+class WrenchLookup(ManualQuestion):
     """What to set on a torque wrench that has an adapter, such as a crowfoot (Fig. 21).
 
     The setting is T × A / (A + B × cos angle). A is the wrench's length from the middle of the hand to the
@@ -105,7 +86,7 @@ class WrenchLookup(Question):
         angle = self.angle or Angle(0)
         if abs(angle) > Angle(360):
             raise InputError(f"{angle} is more than a full turn. Type an angle from 0 to 360.", "angle")
-        arm = lever(length, adapter, angle)
+        arm = self.manual.wrench_lever(length, adapter, angle, result)
         if arm.value <= 0:
             raise InputError(
                 f"At {angle} the adapter brings the nut level with the hand, or behind it: no lever is left. "
@@ -122,12 +103,9 @@ class WrenchLookup(Question):
         wanted = f"{low:bare} to {high}" if high else f"{low}"
         scale = "needs no correction" if ratio == 1 else f"× {length:bare} / {arm:bare}"
         result.say(f"For the nut, {wanted} {scale}.")
-        result.cite(srm("Fig. 21"))
         if adapter.value == 0:
             result.not_used("angle", "There is no adapter.")
         elif self.angle is None:
             result.assume("the adapter is in line with the wrench")
-        elif angle.value % 360:
-            result.assume("a pull square to the handle; the angle is by statics, as Fig. 21 is in line only")
         if not Fraction(1, 2) <= ratio <= 2:
             result.warn("The correction is more than twofold. Check both lengths and their units.")

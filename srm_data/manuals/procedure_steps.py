@@ -1,4 +1,4 @@
-"""Writing out a procedure's steps for one job. `data/shared.toml` gives the format."""
+"""Writing out a procedure's steps for one job. A manual's `procedures/shared.toml` gives the format."""
 
 import re
 import tomllib
@@ -10,7 +10,7 @@ from srm_data.core.citations import Citation
 from srm_data.core.consultation import manual_in_force
 from srm_data.core.limits import Band, Limit, show
 from srm_data.core.missing_facts import MissingFactError
-from srm_data.core.publications import folder_of
+from srm_data.core.publications import folder_of, publication
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
 
@@ -41,7 +41,7 @@ class Writer:
         self._numbers: dict[str, _Filling] = {}
 
     def steps(self, subject: str, task: str) -> list[str]:
-        procedure = _load(subject)[task]
+        procedure = _load(manual_in_force(), subject)[task]
         self._result.cite(*(Citation(place, manual_in_force()) for place in procedure["sources"]))
         if "warning" in procedure:
             self._result.warn(procedure["warning"])
@@ -49,7 +49,7 @@ class Writer:
         return [f"{count}. {self._filled(text)}" for count, text in enumerate(texts, 1)]
 
     def _applying(self, steps: list[Any]) -> Iterator[str]:
-        shared = _load("shared")
+        shared = _load(manual_in_force(), "shared")
         for step in steps:
             if isinstance(step, str):
                 yield step
@@ -61,11 +61,12 @@ class Writer:
                 yield step["text"]
 
     def _filled(self, text: str) -> str:
+        unknown = f"the limit in {publication(manual_in_force()).current_edition}"
         numbers = {name: self._number(name) for name in _PLACE.findall(text)}
         text = _OPTIONAL.sub(
             lambda part: part[1] if all(numbers[name].text for name in _PLACE.findall(part[1])) else "", text
         )
-        text = _PLACE.sub(lambda place: numbers[place[1]].text or "the limit in the current SRM", text)
+        text = _PLACE.sub(lambda place: numbers[place[1]].text or unknown, text)
         return " ".join(dict.fromkeys(filter(None, (text, *(each.remark for each in numbers.values())))))
 
     def _number(self, name: str) -> _Filling:
@@ -100,7 +101,5 @@ class Writer:
 
 
 @cache
-def _load(subject: str) -> dict[str, Any]:
-    return tomllib.loads(
-        (folder_of(manual_in_force()) / "procedures" / f"{subject}.toml").read_text(encoding="utf-8")
-    )
+def _load(manual: str, subject: str) -> dict[str, Any]:
+    return tomllib.loads((folder_of(manual) / "procedures" / f"{subject}.toml").read_text(encoding="utf-8"))

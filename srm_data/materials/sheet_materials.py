@@ -1,13 +1,11 @@
 """The names of sheet materials, as people type them and as the strength tables list them."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from srm_data.errors import InputError, suggestion
-from srm_data.tables import table, table_names
-from srm_data.tables.model import key
 
 _FINISH = re.compile("(?:al)?(clad)|(bare)")
 _FILLER = re.compile("sheet|plate|aluminum|aluminium|cres|aisi|[^a-z0-9]")
@@ -27,36 +25,28 @@ class SheetMaterial(NamedTuple):
         alloy, _ = _split(self.alloy)
         return any(_split(name) in ((alloy, ""), (alloy, self.finish)) for name in names)
 
-    @property
-    def structure(self) -> str:
-        """The metal, as the hole and edge tables name it. A pack's strength table says so in its heading."""
-        for facts in (table(name).facts for name in table_names("strength-")):
-            if facts.get("structure") and self.among(facts.get("material", ())):
-                return facts["structure"][0].lower()
-        return "cres" if self.among(table("strength-index").facts.get("cres", ())) else "aluminum"
 
+def sheet_material(typed: str, listed: Sequence[str]) -> SheetMaterial:
+    """The material of `listed` that `typed` names, in any letter case and spacing. Any other is bad input.
 
-def sheet_material(typed: str) -> SheetMaterial:
-    """The material that `typed` names, in any letter case and spacing. An unknown one is bad input.
-
-    >>> str(sheet_material("Alclad 2024 t3 sheet"))
+    >>> str(sheet_material("Alclad 2024 t3 sheet", ["7075-T6", "2024-T3"]))
     '2024-T3 clad'
     """
     alloy, finish = _split(typed)
-    for name in _listed():
+    for name in listed:
         if _split(name)[0] == alloy:
             return SheetMaterial(_unfinished(name), finish)
     from difflib import get_close_matches
 
-    known = {_split(name)[0]: _unfinished(name) for name in _listed()}
+    known = {_split(name)[0]: _unfinished(name) for name in listed}
     near = [known[each] for each in get_close_matches(alloy, known, 3, 0.6)]
     hint = suggestion(near, "Type the alloy and temper, such as 2024-T3.")
     raise InputError(f"'{typed}' is not a material of the strength tables.{hint}", "material")
 
 
-def material_names() -> list[str]:
-    """Every alloy and temper that `sheet_material` knows, in order."""
-    return sorted({_unfinished(name) for name in _listed()} - {""})
+def material_names(listed: Sequence[str]) -> list[str]:
+    """Every alloy and temper of `listed`, in order."""
+    return sorted({_unfinished(name) for name in listed} - {""})
 
 
 @lru_cache(maxsize=256)
@@ -68,12 +58,3 @@ def _split(name: str) -> tuple[str, str]:
 
 def _unfinished(name: str) -> str:
     return re.sub("(?i) ?((al)?clad|bare) ?", "", name)
-
-
-def _listed() -> Iterator[str]:
-    for row in table("strength-index").rows.values():
-        yield from row.cells[key("materials")].text.split("; ")
-    for name in table_names("strength-"):
-        yield from table(name).facts.get("material", ())
-    for name in table_names("material-aircraft-sheet"):
-        yield from (row.labels[0] for row in table(name).rows.values())

@@ -9,7 +9,6 @@ import pytest
 from fastener_tui.planning.rating import calculate
 from srm_data.catalog import Part, decode
 from srm_data.core.result import Result
-from srm_data.manuals.boeing_737_400.strength_tables import column_for
 from srm_data.materials.sheet_materials import sheet_material
 from srm_data.units import Length
 

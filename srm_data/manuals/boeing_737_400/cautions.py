@@ -3,28 +3,30 @@
 from collections.abc import Iterator
 
 from srm_data.catalog import Part
-from srm_data.catalog.joint_rules import corrosion_in
+from srm_data.manuals.boeing_737_400.placement import corrosion_rule
+from srm_data.manuals.joint import Joint
 
 _FITTED_WET = {"lockbolt": "3.4", "hex-drive": "3.5", "bolt": "3.7", "taper-shank": "3.8"}
 _DRIVEN_IN = {"radius-lead-in": ("Section 3.6", "Fig. 14b"), "taper-shank": ("Section 3.8", "Fig. 16b")}
 """Where each of these families has its re-torque rule, and its seal nut rule."""
 
 
-def cautions(part: Part, structure: str, *, seal: bool = False) -> list[str]:
+def cautions(part: Part, joint: Joint) -> list[str]:
     """The cautions that apply, gravest first: lines of at most 70 characters, each ending in its source.
 
     >>> from srm_data.catalog import decode
-    >>> cautions(decode("MS20470DD6-8"), "aluminum")[0]
+    >>> cautions(decode("MS20470DD6-8"), Joint())[0]
     'Drive within 15 minutes of leaving cold storage (Section 3.1)'
     """
+    structure = joint.structure
     found = [*_corrosion(part, structure)]
     found += _solid_rivet(part, structure) if part.family == "solid-rivet" else _blind(part)
-    found += _threaded(part, seal)
+    found += _threaded(part, joint)
     return [f"{text} ({source})" for text, source in found]
 
 
 def _corrosion(part: Part, structure: str) -> Iterator[tuple[str, str]]:
-    verdict = corrosion_in(part, structure).verdict
+    verdict = corrosion_rule(part, structure).verdict
     if verdict == "broken":
         yield f"No {part.material or part.noun} in {structure}: use titanium or CRES", "Section 4"
     elif verdict == "unknown" and structure == "graphite":
@@ -55,12 +57,12 @@ def _blind(part: Part) -> Iterator[tuple[str, str]]:
         yield "In a repair, check often for looseness", "Section 3.3"
 
 
-def _threaded(part: Part, seal: bool) -> Iterator[tuple[str, str]]:
+def _threaded(part: Part, joint: Joint) -> Iterator[tuple[str, str]]:
     if part.family in _FITTED_WET:
         yield "Install wet with sealant", f"Section {_FITTED_WET[part.family]}"
     if part.family in _DRIVEN_IN:
         section, figure = _DRIVEN_IN[part.family]
         yield "With faying sealant, re-torque after 20 minutes", section
         yield "Never reuse a seal nut", figure
-    elif seal and part.family in ("bolt", "hex-drive"):
+    elif part.family in ("bolt", "hex-drive") and joint.seal:
         yield "Never reuse a seal nut", "Fig. 16b"

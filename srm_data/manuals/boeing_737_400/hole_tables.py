@@ -1,12 +1,11 @@
 """The hole tables: which row and column a fastener takes, once the selection rule is known."""
 
-from typing import NamedTuple
-
 from srm_data.catalog import Part
 from srm_data.catalog.sizes import as_oversize
 from srm_data.core.limits import Band, either
 from srm_data.core.result import Result, alternatives, undecided
 from srm_data.errors import ReferError
+from srm_data.manuals.returns import Hole
 from srm_data.tables import Table, fact_numbers, table
 from srm_data.units import Length
 
@@ -14,17 +13,6 @@ CLOSE_REAMED = "close-tolerance bolt in a small joint"
 """A row of Fig. 22b."""
 EITHER_BOLT_FIT = "close ream or class I"
 _WHICH_SERIES = "The hole size depends on the rivet's series. Type the series as the part."
-
-
-class Hole(NamedTuple):
-    band: Band
-    fit: str
-    drill: str = ""
-
-    def give(self, result: Result) -> None:
-        result.add_band("hole", self.band)
-        result["fit"] = self.fit
-        result["drill"] = self.drill or None
 
 
 def in_metal(rule: str, part: Part, result: Result) -> Hole:
@@ -110,7 +98,7 @@ def _blind_rivet(holes: Table, fit: str, part: Part, result: Result) -> Hole:
         _listed(holes, f"{kind} series", part, result)
         return hole(kind)
     cases = {", ".join(holes.facts[f"{kind} series"]): kind for kind in kinds}
-    rows = alternatives(cases, lambda kind, scratch: hole(kind).give(scratch), result)
+    rows = alternatives(cases, lambda kind, scratch: hole(kind).add_to(scratch), result)
     raise undecided(_WHICH_SERIES, "part", rows)
 
 
@@ -127,7 +115,7 @@ def _solid_rivet_in_composite(holes: Table, part: Part, structure: str, result: 
     if len({hole(kind) for kind in kinds}) == 1:
         result.assume(f"the {part.noun} is one of {', '.join(cases)}")
         return hole("standard")
-    rows = alternatives(cases, lambda kind, scratch: hole(kind).give(scratch), result)
+    rows = alternatives(cases, lambda kind, scratch: hole(kind).add_to(scratch), result)
     raise undecided(_WHICH_SERIES, "part", rows)
 
 

@@ -9,8 +9,8 @@ from srm_data.core.readings import stack_thickness
 from srm_data.core.result import Result, alternatives, undecided
 from srm_data.core.sides import Side
 from srm_data.errors import ReferError
-from srm_data.lookups.part_question import assume_standard_size
 from srm_data.manuals.cells import give_dimension, usable, words
+from srm_data.manuals.joint import assume_standard_size
 from srm_data.tables import Row, Table, table
 from srm_data.tables.model import key
 from srm_data.units import Length

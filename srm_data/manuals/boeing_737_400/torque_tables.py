@@ -9,7 +9,7 @@ from srm_data.core.limits import Band, either
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
 from srm_data.manuals.boeing_737_400.citing import srm
-from srm_data.manuals.boeing_737_400.installed import taper_nuts
+from srm_data.manuals.boeing_737_400.protrusion_limits import taper_nuts
 from srm_data.tables import Table, fact, fact_numbers, table
 from srm_data.units import Length
 

@@ -1,29 +1,17 @@
-"""The load that one fastener carries, by the strength tables (Figs. 28 to 35).
-
-A table's heading says what it covers, so a pack adds one with no code: see docs/allowables.md.
-"""
+"""One fastener's column of a strength table. The table's heading says what it covers: see docs/allowables.md."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from srm_data.catalog import Part, decode
-from srm_data.catalog.decode import with_code
+from srm_data.catalog import Part
 from srm_data.core.limits import Limit, either, strictest
-from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.sides import Side
-from srm_data.errors import InputError, ReferError
-from srm_data.materials.sheet_materials import SheetMaterial
-from srm_data.tables import Cell, Erratum, Table, table, table_names
+from srm_data.errors import ReferError
+from srm_data.manuals.joint import Shear
+from srm_data.tables import Cell, Erratum, Table
 from srm_data.tables.model import Key, key
 from srm_data.units import Force, Length
-
-Shear = Literal["single", "double"]
-
-
-class NoTableError(ReferError):
-    """No table covers this fastener in this material, so a calculation is all that there can be."""
 
 
 class Column(NamedTuple):
@@ -88,12 +76,12 @@ class Column(NamedTuple):
         if (sure := self._size("diameter limits unsure over")) and self.part.diameter > sure:
             found.append(
                 f"The diameter limits of {source} have come away from their part numbers: "
-                f"over {sure:size} in, confirm {self.part.series} in the current SRM."
+                f"over {sure:size} in, confirm {self.part.series} in {source.original}."
             )
         return found
 
     def _capped(self, limit: Limit) -> Limit:
-        """Fig. 32, note B: some series carry less than their column. Every shear load passes through here."""
+        """Some series carry less than their column. Every shear load passes through here."""
         cell = self.table.cell(("cap", "fastener"), self.heading)
         if not self._named("capped") or (cell.blank and not cell.fault):
             return limit
@@ -126,7 +114,7 @@ class Column(NamedTuple):
 
     def _gage_in_doubt(self, printed: Length, gage: Length) -> str:
         """Why the row for `printed` may be the one for `gage`, if it may."""
-        for remark in _doubts(self.table):
+        for remark in doubtful_remarks(self.table):
             if gage < printed and key(remark.printed) == key(printed) and key(remark.likely) == key(gage):
                 return (
                     f"{self.table.source} prints a gage of {remark.printed}, likely {remark.likely}, so the "
@@ -142,93 +130,5 @@ def named(part: Part, names: Iterable[str]) -> bool:
     )
 
 
-def tables_for(part: Part) -> list[Table]:
-    """The tables that list the part's series, a shop's before ours."""
-    names = (name for each in _tables() for name in each.facts["series"])
-    if not part.code and any(name.startswith(f"{part.series}*") for name in names):
-        raise MissingFactError(
-            f"The strength of {part.series} hangs on its alloy: type more of its number.", "part"
-        )
-    listing = [each for each in _tables() if named(part, each.facts["series"])]
-    return sorted(listing, key=lambda each: not each.packs)
-
-
-def listed_like(part: Part, material: SheetMaterial) -> dict[str, Part]:
-    """Each series of the part's family and head that has a column in `material`, in the part's size."""
-    found = {}
-    for listing in _tables():
-        for name in listing.facts["series"] if material.among(listing.facts["material"]) else ():
-            series, _, code = name.upper().partition("*")
-            with suppress(InputError, ReferError):
-                each = with_code(decode(series.partition("-")[0]), code)
-                heads = {each.known_head, part.known_head} - {None}
-                if each.family == part.family and len(heads) < 2:
-                    each = each._replace(known_diameter=part.diameter, oversize=part.oversize)
-                    found[name] = column_in(listing, each).part
-    return found
-
-
-def column_in(found: Table, part: Part) -> Column:
-    """The part's column of a table that lists it. `ReferError` for a diameter that it does not cover."""
-    for fact, names in found.facts.items():
-        if fact.startswith("up to ") and named(part, names):
-            largest = Length.parse(fact.removeprefix("up to "), "in")
-            if part.diameter > largest:
-                raise ReferError(f"{found.source} covers {part.series} only up to {largest:size} in.")
-    for variant in (f"{part.series}*{part.code}", part.series, part.code, ""):
-        if found.units.get(key(variant, part.diameter)) == "lbf":
-            return Column(found, part, key(variant, part.diameter))
-    raise NoTableError(f"{found.source} has no column for a {part.diameter:size} in {_name(part)}.")
-
-
-def column_for(part: Part, material: SheetMaterial) -> Column:
-    """The part's column in `material`. `NoTableError` names what to look up in its place."""
-    for found in tables_for(part):
-        if material.among(found.facts["material"]):
-            return column_in(found, part)
-    raise NoTableError(_why_none(part, material))
-
-
-def columns_of_its_alloy(part: Part, material: SheetMaterial) -> list[Column]:
-    """The columns for other solid rivets of this alloy and size in `material`."""
-    heading = key(part.code, part.diameter)
-    return [
-        Column(each, part, heading)
-        for each in _tables()
-        if part.code and material.among(each.facts["material"]) and each.units.get(heading) == "lbf"
-    ]
-
-
-def _tables() -> list[Table]:
-    found = map(table, table_names("strength-"))
-    return [each for each in found if each.facts.get("series") and each.facts.get("material")]
-
-
-def _doubts(found: Table) -> list[Erratum]:
+def doubtful_remarks(found: Table) -> list[Erratum]:
     return [each for each in found.errata if each.kind == "doubtful" and not (each.row or each.column)]
-
-
-def _name(part: Part) -> str:
-    return f"{part.series}*{part.code}" if part.code and part.family.endswith("rivet") else part.series
-
-
-def _why_none(part: Part, material: SheetMaterial) -> str:
-    if not part.series:
-        return f"The strength tables go by series, and a {part.noun} could be of any: type its number."
-    for found in _tables():
-        for remark in _doubts(found):
-            if material.among(found.facts["material"]) and named(part, (remark.printed, remark.likely)):
-                return (
-                    f"It is doubtful that {found.source} covers {part.series}: it prints {remark.printed}, "
-                    f"likely {remark.likely}. {remark.evidence} Look it up in the current SRM."
-                )
-    index = table("strength-index")
-    for row in index.rows.values():
-        fasteners, place = row.labels
-        materials = row.cells[key("materials")].text.split("; ")
-        if named(part, index.facts.get(fasteners.lower(), ())) and material.among(materials):
-            return (
-                f"{_name(part)} in {material} is in {place}, which is missing from our copy "
-                f"({index.source}): look it up in the current SRM."
-            )
-    return f"No strength table lists {_name(part)} in {material} ({index.source})."

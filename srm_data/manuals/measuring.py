@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Annotated, Any, NamedTuple
-
-from pydantic import AfterValidator
+from typing import Any, NamedTuple
 
 from srm_data.catalog import Part
 from srm_data.core.limits import Band
@@ -16,18 +14,8 @@ from srm_data.errors import InputError
 from srm_data.units import Angle, Length
 from srm_data.units._display import shown_system
 
-_STEEPEST = Angle(45)
 _FINEST = Length(Fraction(2, 2540))
 """Our own threshold, 0.02 mm. A smaller bare number of millimeters is more likely a number of inches."""
-
-
-def _off_square(angle: Angle) -> Angle:
-    if not Angle(0) <= angle <= _STEEPEST:
-        raise InputError(f"{angle} is not plausible. Type how far it is off true: 0 if none, 1.5 for 88.5.")
-    return angle
-
-
-Tilt = Annotated[Angle, AfterValidator(_off_square)]
 
 
 class Dimension(NamedTuple):
@@ -114,3 +102,11 @@ def only_for(part: Part, families: Sequence[str], rule: str) -> None:
 def replacement(part: Part) -> str:
     """The next step for a fastener that must come out."""
     return f"replace the {part.noun} (see procedure for its removal)."
+
+
+CLEAN_UP = "ream to an oversize if that cleans it up (see oversize); else ask engineering."
+
+
+def squareness(band: Band, readings: Sequence[Angle], field: str) -> Dimension:
+    prompt = "How many degrees is the hole off square to the face that the head bears on?"
+    return Dimension("tilt", "Tilt", band, readings, CLEAN_UP, prompt, field=field)

@@ -1,5 +1,7 @@
 """Which part is the repair oversize of which."""
 
+from srm_data.catalog import decode
+from srm_data.catalog.decode import with_code
 from srm_data.catalog.part import Part
 from srm_data.catalog.sizes import as_oversize, shank
 from srm_data.tables import table
@@ -11,7 +13,6 @@ def is_oversize_of(larger: Part, smaller: Part) -> bool:
     Both need their diameter, so add any fact given beside a number first, as `PartQuestion.fastener` does.
     The next size up of a solid rivet under 3/16 is a substitute, and not an oversize.
 
-    >>> from srm_data.catalog import decode
     >>> is_oversize_of(decode("BACB30MY6K6X"), decode("BACB30MY6K5"))
     True
     >>> is_oversize_of(decode("BACB30MY8K5"), decode("BACB30MY6K5"))
@@ -25,7 +26,7 @@ def is_oversize_of(larger: Part, smaller: Part) -> bool:
     if not _agree(larger.known_head, smaller.known_head) or not _agree(larger.material, smaller.material):
         return False
     if larger.family == "blind-rivet" and smaller.series:
-        return larger.series == oversize_blind_series(smaller)
+        return larger.series == _oversize_blind_series(smaller)
     if larger.series != smaller.series or not _same_code(larger, smaller):
         return False
     if larger.family == "solid-rivet" and not _is_listed_rivet_oversize(larger):
@@ -33,16 +34,25 @@ def is_oversize_of(larger: Part, smaller: Part) -> bool:
     return larger.oversize > smaller.oversize
 
 
-def larger_parts(part: Part) -> list[Part]:
+def oversizes(part: Part) -> list[Part]:
     """Each oversize that `part` could have, smallest first. The hole tables say which of them it has."""
+    part = as_oversize(part)
     if part.family != "blind-rivet":
         return [part._replace(oversize=steps) for steps in range(part.oversize + 1, 4)]
-    larger = oversize_blind_series(part)
+    larger = _oversize_blind_series(part)
     # The oversize series has sleeve codes of its own, so the replacement has no whole number.
     return [part._replace(number=larger, series=larger, code="", dash=None)] if larger else []
 
 
-def oversize_blind_series(rivet: Part) -> str | None:
+def oversize_to_order(part: Part, larger: Part) -> Part:
+    """An oversize blind rivet has a sleeve code of its own."""
+    if part.family != "blind-rivet" or part.material != "aluminum":
+        return larger
+    sleeve = table("planning-stock").facts["oversize sleeve"][0]
+    return with_code(decode(larger.series), sleeve)._replace(known_diameter=part.diameter, dash=part.dash)
+
+
+def _oversize_blind_series(rivet: Part) -> str | None:
     """Fig. 22g lists the oversize series of blind rivets in the order of the standard ones."""
     lists = table("hole-blind-rivet").facts
     return dict(zip(lists["standard series"], lists["oversize series"], strict=False)).get(rivet.series)

@@ -1,19 +1,30 @@
-"""The shop's list of approved substitutes."""
-
-from typing import NamedTuple
+"""Substitutes: the rules of Section 4 and Fig. 18, and the shop's list of approved pairs."""
 
 from srm_data.catalog import Part, decode_listed
 from srm_data.catalog.sizes import shank
 from srm_data.core.citations import Citation
+from srm_data.core.rule_outcomes import MET, RuleOutcome, broken, met
 from srm_data.errors import InputError
+from srm_data.manuals.boeing_737_400.citing import srm
+from srm_data.manuals.returns import Approval
 from srm_data.tables import table
 from srm_data.tables.model import key
 
 
-class Approval(NamedTuple):
-    reference: str
-    conditions: str
-    source: Citation
+def substitution_source() -> Citation:
+    return srm("Section 4")
+
+
+def head_rule(original: Part, candidate: Part) -> RuleOutcome:
+    if candidate.head != original.head:
+        return broken(f"A {candidate.head} head may not replace a {original.head} one (Fig. 18).")
+    return MET
+
+
+def mate_rule(original: Part, candidate: Part) -> RuleOutcome:
+    if candidate.family == "bolt" and original.family != "bolt":
+        return met("fit a self-locking nut with the bolt (Section 4).")
+    return MET
 
 
 def approval(original: Part, candidate: Part) -> Approval | None:
@@ -30,7 +41,13 @@ def approval(original: Part, candidate: Part) -> Approval | None:
     return None
 
 
-def absent_table(original: Part) -> str:
+def why_not_approved(original: Part) -> str:
+    place = _absent_table(original)
+    absent = f"The SRM's substitution table ({place}) is missing from our copy" if place else ""
+    return f"{absent or 'The SRM has no substitution table for it'}, and the shop's list has no such pair."
+
+
+def _absent_table(original: Part) -> str:
     """Where the SRM lists the substitutes for this kind of fastener."""
     index = table("substitution-index")
     places = [

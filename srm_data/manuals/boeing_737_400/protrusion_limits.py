@@ -1,20 +1,13 @@
-"""The limits of an installed fastener. The checks judge by them, and the procedures quote them."""
+"""How far a pin, thread, stem, collar or head may stand out. The check and the procedures share these."""
 
-from fractions import Fraction
 from typing import Literal
 
 from srm_data.catalog import Part
-from srm_data.catalog.part import METALS
-from srm_data.catalog.sizes import shank
-from srm_data.core.limits import Band, either
+from srm_data.core.limits import Band
 from srm_data.core.result import Result
-from srm_data.core.sides import Side
 from srm_data.errors import ReferError
 from srm_data.tables import Table, fact, table
-from srm_data.tables.model import Key, key
-from srm_data.units import Length
-
-_ANY_OTHER = key("other all all")
+from srm_data.tables.model import key
 
 
 def covering(limits: Table, part: Part) -> Table:
@@ -23,18 +16,6 @@ def covering(limits: Table, part: Part) -> Table:
     if part.series and part.series not in series:
         raise ReferError(f"{limits.source} covers {', '.join(series)}, and not {part.series}.")
     return limits
-
-
-def driven_heads(fluid_tight: bool) -> Table:
-    return table("driven-head-fluid-tight" if fluid_tight else "driven-head-standard")
-
-
-def driven_diameter(part: Part, fluid_tight: bool) -> Band:
-    return driven_heads(fluid_tight).at_least(shank(part), "head diameter")
-
-
-def driven_height(part: Part, fluid_tight: bool) -> Band:
-    return driven_heads(fluid_tight).band(shank(part), "head height")
 
 
 def blind_protrusion(part: Part, dimension: Literal["A", "B", "C"], result: Result) -> Band:
@@ -97,55 +78,3 @@ def taper_thread(part: Part, nut: str, seal_washer: bool, result: Result) -> Ban
         return band
     added = table("protrusion-taper-shank-seal-washer").cell("seal", "added")
     return Band(*(limit.plus(added.limit(limit.side)) for limit in band.limits))
-
-
-def seal_washer_offset(part: Part) -> Band:
-    return table(f"protrusion-{part.family}").at_most(part.diameter, "concentricity")
-
-
-def dishing(part: Part, pull_type: bool | None = None) -> Band:
-    """For a lockbolt whose type or metal is not known, a limit that holds every one that it could have."""
-    if part.family in ("hex-drive", "radius-lead-in", "taper-shank"):
-        return table(f"dishing-{part.family}").at_most("all", "dishing")
-    if part.family != "lockbolt":
-        raise ReferError(f"The tables give no dishing limit for a {part.noun}.")
-    limits = table("dishing-lockbolts")
-    rows = [] if pull_type else [_ANY_OTHER]
-    if pull_type is not False and part.loading != "tension":
-        metals = (part.material,) if part.material else METALS
-        rows += [row for metal in metals for row in _pull_type_rows(limits, metal, part.diameter)]
-    found = [limits.cell(row, "dishing max").limit(Side.MAX) for row in rows]
-    facts = "size" if pull_type and part.material else "metal" if pull_type else "type and metal"
-    most = max((reading for limit in found for reading in limit.readings), default=Length(0))
-    doubt = f"{limits.source} may allow up to {most:max}: that hangs on the lockbolt's {facts}."
-    return Band(high=either(found, doubt))
-
-
-def _pull_type_rows(limits: Table, metal: str, diameter: Length) -> list[Key]:
-    """The last size serves all larger ones. A size that is left out may count as any other lockbolt."""
-    if (any_size := key("pull-type", metal, "all")) in limits.rows:
-        return [any_size]
-    rows = limits.rows_under("pull-type", metal)
-    if not rows:
-        return [_ANY_OTHER]
-    if diameter.value >= Fraction(rows[-1].key[-1]):
-        return [rows[-1].key]
-    listed = [row.key for row in rows if row.key[-1] == diameter.value]
-    return listed or [_ANY_OTHER, rows[0].key]
-
-
-def hollow_end() -> Band:
-    return table("flare-hollow-ended").band("all", "end")
-
-
-def flare_offset() -> Band:
-    return table("flare-hollow-ended").at_most("all", "off center")
-
-
-def hole_tilt() -> Band:
-    return table("perpendicularity").at_most("any", "tilt")
-
-
-def locknut_washer() -> str:
-    """The rule for a hex-drive bolt, as a sentence."""
-    return table("washer-rules-hex-drive").cell("locknut", "rule").text

@@ -1,0 +1,28 @@
+"""What to order: a whole part number, and the nut or collar that goes with it."""
+
+from srm_data.catalog import Part, decode
+from srm_data.manuals.manual import Manual
+
+MATES = {
+    "lockbolt": "collar",
+    "hex-drive": "collar",
+    "bolt": "nut",
+    "radius-lead-in": "nut",
+    "taper-shank": "nut",
+}
+
+
+def numbered(part: Part) -> Part | None:
+    """`part` under the number that its facts spell; `None` if that cannot be written."""
+    number = part.order_number
+    return decode(number) if number else None
+
+
+def mate_of(manual: Manual, part: Part) -> str | None:
+    """The collar or nut that goes with `part`, by number where that is known."""
+    nut = manual.usual_nut(part)
+    if part.family == "hex-drive":
+        return f"collar, or locknut {nut}" if nut else "collar"
+    if part.family == "bolt":
+        return f"self-locking nut {nut}".strip()
+    return MATES.get(part.family)

@@ -1,0 +1,64 @@
+"""Reading an edge distance, and refusing one that is probably a typing mistake."""
+
+from typing import NamedTuple
+
+from inspections.checks.distances import Diameters
+from srm_data.catalog import Part
+from srm_data.catalog.sizes import as_oversize, shank
+from srm_data.core.readings import plausible
+from srm_data.core.result import Result
+from srm_data.errors import InputError
+from srm_data.units import Length
+from srm_data.units._display import shown_system
+
+_WIDEST = Length(40)
+_DOUBTED_DIAMETERS = 12
+"""Our own threshold. A margin of more diameters than this is more likely a slip than a measurement."""
+_UNUSUAL_DIAMETERS = 5
+"""Our own threshold. A bare number of inches that is wider than this may be a number of diameters."""
+
+
+class Reading(NamedTuple):
+    """A distance from the hole's center to the edge."""
+
+    said: str
+    """Opens each reason."""
+    least: Length
+    most: Length
+    """More than `least` only for a reading in diameters, where D may or may not include an oversize."""
+
+
+def as_reading(distance: Length | Diameters, part: Part, result: Result) -> Reading:
+    """A reading in diameters is accepted on the nominal diameter, and rejected on the oversize one."""
+    if isinstance(distance, Length):
+        return Reading(f"{distance}", distance, distance)
+    nominal, oversize = as_oversize(part).diameter, shank(part)
+    without = "" if nominal == oversize else " without the oversize"
+    result.assume(f"D is the nominal diameter{without}, {nominal}")
+    least = nominal * distance.count
+    return Reading(f"{distance.typed} ({least:max})", least, oversize * distance.count)
+
+
+def edge_distance(distance: Length | Diameters, part: Part, result: Result) -> Length:
+    """The `edge` of a planning question as a length. D is that of `part`, the fastener now in the hole."""
+    refuse_implausible(distance, part, "edge", result)
+    return Length(as_reading(distance, part, result).least.value)
+
+
+def refuse_implausible(distance: Length | Diameters, part: Part, field: str, result: Result) -> None:
+    if isinstance(distance, Diameters):
+        if distance.count > _DOUBTED_DIAMETERS:
+            raise InputError(
+                f"{distance.typed} is an unusually wide margin. Check the decimal point, or type a length.",
+                field,
+            )
+        return
+    typed = distance.typed
+    if distance.bare and shown_system() == "in" and distance <= _WIDEST:
+        if distance > part.diameter * _DOUBTED_DIAMETERS:
+            choices = f"'{typed} mm', '{typed} in' or '{typed}D'"
+            raise InputError(f"{distance} is an unusually wide margin. Type {choices}.", field)
+        if distance > part.diameter * _UNUSUAL_DIAMETERS and distance >= Length(1):
+            result.warn(f"{typed} was read as inches. If you meant diameters, type {typed}D and check again.")
+    least = part.diameter / 4 if distance.bare and shown_system() == "mm" else Length(0)
+    plausible(distance, least, _WIDEST, "an edge margin", field)

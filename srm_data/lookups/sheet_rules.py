@@ -1,0 +1,59 @@
+"""Whether a fastener suits the thickness of its sheets.
+
+`PartQuestion` applies these rules to every question that has the facts, and the planning questions apply them
+to each fastener that they try.
+"""
+
+from srm_data.catalog import Part
+from srm_data.catalog.sizes import shank
+from srm_data.core.result import Result
+from srm_data.core.rule_outcomes import MET, RuleOutcome, broken, unknown
+from srm_data.errors import InputError
+from srm_data.manuals.manual import Manual
+from srm_data.practice.rules_of_thumb import knife_edge, usual_head_depth
+from srm_data.units import Length
+
+
+def countersink_depth(manual: Manual, part: Part, result: Result) -> Length | None:
+    """About how deep a flush head is, to a thousandth. `None` for a head whose shape is not known."""
+    if part.family == "solid-rivet":  # A rivet's head grows with its shank.
+        part = part._replace(known_diameter=shank(part), oversize=0)
+    depth = manual.head_depth(part, result) or usual_head_depth(part, result)
+    return depth and Length(round(depth.value, 3))
+
+
+def countersink_in(manual: Manual, part: Part, gage: Length, result: Result) -> RuleOutcome:
+    """Whether a sheet of this gage is thick enough for the countersink that the part's head needs."""
+    depth = countersink_depth(manual, part, result)
+    if depth is None:
+        return unknown(f"The head depth of {part.number} is not known, so a knife edge cannot be ruled out.")
+    size = shank(part) if part.family == "solid-rivet" else part.diameter
+    return knife_edge(f"A {size:size} countersink about {depth} deep", depth, gage, result)
+
+
+def thin_stack_outcomes(manual: Manual, part: Part, stack: Length, result: Result) -> list[RuleOutcome]:
+    """The rules that a stack breaks with no gage given, as no sheet is thicker than the whole stack."""
+    if part.known_diameter is None:
+        return []
+    outcomes = []
+    if manual.has_blind_side(part):
+        outcomes.append(manual.blind_side_rule(part, stack))
+    if part.known_head == "flush":
+        outcomes.append(countersink_in(manual, part, stack, result))
+    return [outcome for outcome in outcomes if outcome.verdict == "broken"]
+
+
+def spans_sheet(part: Part, gage: Length) -> RuleOutcome:
+    """Whether the part's length or grip reaches through one sheet. This needs no stack."""
+    if part.length is None or gage <= part.length:
+        return MET
+    length = "length" if part.family == "solid-rivet" else "grip"
+    return broken(
+        f"A {gage} sheet is thicker than the whole {part.length} {length} of {part.number}, so the "
+        "fastener is too short. Check the gage and the part number."
+    )
+
+
+def refuse_a_stack_under_its_gage(gage: Length | None, stack: Length | None) -> None:
+    if gage and stack and gage > stack:
+        raise InputError(f"The stack, {stack}, is thinner than the gage of one sheet, {gage}.", "stack")

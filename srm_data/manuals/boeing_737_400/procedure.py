@@ -1,0 +1,200 @@
+"""The numbers and conditions that fill in the steps of `procedures/`."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from srm_data.catalog import COMPOSITES, Part
+from srm_data.catalog.nuts import decode_nut
+from srm_data.catalog.part import Head
+from srm_data.catalog.sizes import shank
+from srm_data.core.limits import Band
+from srm_data.core.missing_facts import MissingFactError
+from srm_data.core.noted_limits import NotedLimits
+from srm_data.core.readings import stack_thickness
+from srm_data.core.result import Result
+from srm_data.core.sides import Side
+from srm_data.core.unused import unless_a_fact_is_missing
+from srm_data.errors import ReferError
+from srm_data.manuals.boeing_737_400 import protrusion_limits
+from srm_data.manuals.boeing_737_400.coldwork import add_cold_working
+from srm_data.manuals.boeing_737_400.countersink import countersink_diameter
+from srm_data.manuals.boeing_737_400.dishing import dishing
+from srm_data.manuals.boeing_737_400.hole import hole
+from srm_data.manuals.boeing_737_400.hole_surface import hole_tilt
+from srm_data.manuals.boeing_737_400.rivets import driven_diameter, driven_height, flare_offset, hollow_end
+from srm_data.manuals.boeing_737_400.seals import washer_offset_limit
+from srm_data.manuals.boeing_737_400.taper_holes import give_reamer, span_for
+from srm_data.manuals.boeing_737_400.tools import tool_number
+from srm_data.manuals.boeing_737_400.torque import torque
+from srm_data.manuals.boeing_737_400.washers import locknut_washer
+from srm_data.manuals.cells import give_dimension
+from srm_data.manuals.joint import ColdWork, Joint
+from srm_data.manuals.procedure_steps import Condition, Source, Writer
+from srm_data.tables import table
+from srm_data.units import Length
+
+_COLD_WORKED_FOR = {"solid-rivet": "rivet", "bolt": "bolt", "lockbolt": "lockbolt", "hex-drive": "hex-drive"}
+_ALLOYS = {"2017": "D", "2024": "DD", "5056": "B"}
+_TOOLS = {
+    "spacematic_drill": "drill for the Winslow Spacematic HS-2C",
+    "countersinking_reamer": "countersinking reamer",
+    "flushness_gage": "countersink flushness gage",
+    "knock_out_tool": "knock-out tool",
+    "punch": "removal punch",
+    "puller": "removal puller",
+}
+
+
+def add_procedure(part: Part, joint: Joint, tasks: Sequence[str], result: Result) -> None:
+    writer = Writer(_conditions(part, joint), _numbers(part, joint), result)
+    for task in tasks:
+        if task != "coldwork":
+            result[task] = writer.steps(part.family, task)
+        elif joint.structure in COMPOSITES:
+            raise ReferError("Cold working makes metal flow. Section 10 has no process for a composite.")
+        else:
+            process = joint.need("process", joint.process)
+            result[task] = writer.steps("coldwork", "high" if process == "alternate" else process)
+
+
+def _conditions(part: Part, joint: Joint) -> dict[str, Condition]:
+    """What a step's `when` may name. Each is worked out only if a step names it. `None` is not known."""
+    alloy_known = bool(part.code) or part.material == "monel"
+    of_the_part = {
+        **{head: part.known_head and part.known_head == head for head in ("flush", "protruding")},
+        **{alloy: part.code == code if alloy_known else None for alloy, code in _ALLOYS.items()},
+        "monel": part.material == "monel" if part.material else None,
+        "standard": not part.oversize,
+        "oversize": bool(part.oversize) if part.oversize or joint.given("oversize") else None,
+    }
+    return {
+        **{name: partial(of_the_part.get, name) for name in of_the_part},
+        "aluminum": lambda: joint.structure == "aluminum",
+        "graphite": lambda: joint.structure == "graphite",
+        "metal": lambda: joint.structure not in COMPOSITES,
+        "composite": lambda: joint.structure in COMPOSITES,
+        "fluid-tight": lambda: joint.fluid_tight,
+        "collar": lambda: not joint.nut,
+        "locknut": lambda: bool(joint.nut),
+    }
+
+
+def _numbers(part: Part, joint: Joint) -> dict[str, Source]:
+    """What a step's braces may name. Each is looked up only if a step shows it."""
+    return {
+        **{name: partial(tool_number, part, tool) for name, tool in _TOOLS.items()},
+        "hole": lambda result: _hole(part, joint, result),
+        "tilt": lambda _: hole_tilt().limits[0],
+        "countersink": lambda result: _countersink(part, result),
+        "flush_reamer": partial(_reamer, part, joint, "flush"),
+        "protruding_reamer": partial(_reamer, part, joint, "protruding"),
+        "torque": partial(_torque, part, joint),
+        "torque_max": lambda result: _torque(part, joint, result).limits[-1],
+        "squeeze": lambda result: _squeeze(part, result),
+        "head_diameter": lambda result: driven_diameter(part, _sealed(joint, result)),
+        "head_height": lambda result: driven_height(part, _sealed(joint, result)),
+        "collar": lambda result: protrusion_limits.blind_protrusion(part, "A", result),
+        "collar_over_stem": lambda result: protrusion_limits.blind_protrusion(part, "B", result),
+        "stem": lambda result: protrusion_limits.blind_protrusion(part, "C", result),
+        "dishing": lambda _: dishing(part, None),
+        "pin": lambda result: protrusion_limits.hex_drive_pin(part, joint.lightweight, result),
+        "locknut_washer": lambda _: locknut_washer(),
+        "thread": lambda _: protrusion_limits.bolt_thread(),
+        "flushness": lambda _: protrusion_limits.lead_in_head(),
+        "shank": lambda _: protrusion_limits.lead_in_shank(part),
+        "taper_head": lambda _: protrusion_limits.taper_head(part),
+        "taper_thread": lambda result: _taper_thread(part, joint, result),
+        "seal_washer": lambda _: washer_offset_limit(part).limits[0],
+        "end": lambda _: hollow_end(),
+        "off_center": lambda _: flare_offset(),
+        "undersize": lambda _: f"{_drill_undersize():size} in",
+        "drill": lambda _: _removal_drill(part),
+        "stem_depth": lambda _: table("removal-blind-bolt-drill").band(part.diameter, "depth"),
+        "flush_counterbore": lambda _: _counterbore(part, "flush"),
+        "protruding_counterbore": lambda _: _counterbore(part, "protruding"),
+        "start_hole": partial(_cold_worked, part, joint, "start"),
+        "final_hole": partial(_final_hole, part, joint),
+        "largest_hole": lambda result: _cold_worked(part, joint, "allowed_hole", result).limits[0],
+    }
+
+
+def _hole(part: Part, joint: Joint, result: Result) -> Band:
+    part = _sized(part)
+    if part.family == "hollow-ended" and not joint.given("structure"):
+        raise MissingFactError("Which composite does the rivet go into?", "structure")
+    return hole(part, joint, result).band
+
+
+def _torque(part: Part, joint: Joint, result: Result) -> Band:
+    """A seal washer makes it a seal application."""
+    with unless_a_fact_is_missing():
+        if part.family == "taper-shank" and joint.seal_washer:
+            return torque(_sized(part), joint.changed(seal=True), result)
+        return torque(_sized(part), joint, result)
+
+
+def _sealed(joint: Joint, result: Result) -> bool:
+    if not joint.fluid_tight:
+        result.assume("not fluid-tight")
+    return joint.fluid_tight
+
+
+def _reamer(part: Part, joint: Joint, head: Head, result: Result) -> str:
+    part = _sized(part)
+    if joint.structure in COMPOSITES:
+        raise ReferError("Fig. 26a gives no hole for a taper shank bolt in composites.")
+    stack = stack_thickness(joint.stack) if joint.stack else part.length
+    give_reamer(part._replace(known_head=head), span_for(part, joint.need("stack", stack)), result)
+    return str(result.values["reamer"])
+
+
+def _taper_thread(part: Part, joint: Joint, result: Result) -> Band:
+    size = part.diameter
+    return protrusion_limits.taper_thread(
+        part, decode_nut(joint.need("nut", joint.nut), size).series, joint.seal_washer, result
+    )
+
+
+def _cold_worked(part: Part, joint: Joint, name: str, result: Result) -> Band:
+    kind = _COLD_WORKED_FOR.get(part.family)
+    if part.family in ("radius-lead-in", "taper-shank") or (joint.process == "low" and not kind):
+        raise ReferError(f"The cold working tables give no holes for a {part.noun}.")
+    work = ColdWork(diameter=shank(part), process=joint.process, fastener=kind)
+    return NotedLimits(partial(add_cold_working, work)).band(
+        name, result, "The cold working tables give no such hole."
+    )
+
+
+def _final_hole(part: Part, joint: Joint, result: Result) -> Band:
+    """The high processes end in the fastener's own hole: Fig. 44 lists only the transition fit."""
+    if joint.process in ("high", "alternate"):
+        return _hole(part, joint, result)
+    return _cold_worked(part, joint, "final", result)
+
+
+def _sized(part: Part) -> Part:
+    """Asks for the diameter ahead of any other fact, so that a bare family's steps are left plain."""
+    return part._replace(known_diameter=part.diameter)
+
+
+def _countersink(part: Part, result: Result) -> Band:
+    return countersink_diameter(_sized(part), Joint(), result)
+
+
+def _squeeze(part: Part, result: Result) -> Band:
+    give = partial(give_dimension, "force", table("squeeze-force"), shank(part), "force")
+    return NotedLimits(give).band("force", result, "Fig. 17a gives no squeeze force for this rivet.")
+
+
+def _counterbore(part: Part, head: Head) -> Band:
+    return table("removal-blind-bolt-counterbore").band(part.diameter, head)
+
+
+def _drill_undersize() -> Length:
+    undersize: Length = table("removal-rivets").cell("drill", "under the shank").limit(Side.MIN).strict
+    return undersize
+
+
+def _removal_drill(part: Part) -> str:
+    drill = shank(part) - _drill_undersize()
+    return f"{drill:size} ({drill})"

@@ -1,0 +1,197 @@
+"""The torque for a nut: Fig. 19 in metal, and Fig. 20 in composites."""
+
+from typing import Any
+
+from srm_data.catalog import COMPOSITES, Part
+from srm_data.catalog.nuts import Nut
+from srm_data.core.limits import Band
+from srm_data.core.missing_facts import UndecidedError
+from srm_data.core.result import Result, alternatives
+from srm_data.core.sides import Side
+from srm_data.errors import ReferError
+from srm_data.manuals.boeing_737_400 import torque_tables
+from srm_data.manuals.boeing_737_400.citing import srm
+from srm_data.manuals.boeing_737_400.later_torque import (
+    Tightening,
+    compared_with_later_manual,
+    titanium_bolts,
+)
+from srm_data.manuals.boeing_737_400.washers import locknut_washer
+from srm_data.manuals.joint import Joint
+from srm_data.tables import fact_numbers, table
+
+WHICH_SERIES = "The torque depends on the bolt's series. Type the series as the part."
+_USUAL_NUTS = (
+    *map(Nut, ("BACN10JC", "MS21042", "NAS1804", "BACN10HR", "BACN10WM")),
+    Nut("BACN10JD", thin=True),
+)
+"""One nut of each column, to show what the torque could be when none is given."""
+
+
+def torque(part: Part, joint: Joint, result: Result) -> Band:
+    joint.structure_stated(result)
+    nut = joint.nut_to_tighten(part, result)
+    if joint.lubricated:
+        _refer_unless_table_has_lubricated(part, joint)
+    elif part.family == "bolt":
+        result.assume("dry bolt")
+    if part.family in ("bolt", "hex-drive") and part.style != "reduced-head":
+        return _by_nut(part, joint, nut, result) if nut else _without_nut(part, joint, result)
+    return _as_tightened(joint, _by_size(part, joint, nut, result), part, nut, result)
+
+
+def _refer_unless_table_has_lubricated(part: Part, joint: Joint) -> None:
+    """A lubricant gives more preload for the same torque. Only Table I of Fig. 19 allows for that."""
+    if joint.structure in COMPOSITES:
+        raise ReferError("Fig. 20 has no column for lubricated bolts.")
+    if part.family == "bolt" and part.style != "reduced-head":
+        return
+    kind = "reduced head bolt" if part.family == "bolt" else part.noun
+    reason = f"Fig. 19c has no torque for a {kind} with dry film or a compound on its threads."
+    if part.family == "taper-shank":
+        reason += " For the cetyl alcohol that Section 3.8 requires, do not choose lubricated."
+    raise ReferError(reason)
+
+
+def _by_size(part: Part, joint: Joint, nut: Nut | None, result: Result) -> Band:
+    """The tables that have no column for each nut."""
+    composite = joint.structure in COMPOSITES
+    if part.family == "bolt":
+        name, column = ("torque-composite-nut", "reduced") if composite else ("torque-reduced-head", "")
+        if nut:
+            result.say("A reduced head bolt takes the same column with any nut.")
+        return table(name).band(part.diameter, column)
+    if composite:
+        raise ReferError(f"Fig. 20 has no torque for a {part.noun} in composites.")
+    if part.family == "radius-lead-in":
+        return torque_tables.lead_in(part, nut, result)
+    band = torque_tables.taper_shank(part, nut, _taper_column(joint, nut, result), result)
+    result.say("Set a nut runner to the nominal value or less: it overruns.")
+    return band
+
+
+def _taper_column(joint: Joint, nut: Nut | None, result: Result) -> str:
+    causes = []
+    if joint.driven_in:
+        causes.append("the bolt is driven in")
+    if joint.seal:
+        causes.append("this is a seal application")
+    if nut and nut.seals:
+        causes.append(f"{nut} is a seal nut")
+    if not causes:
+        result.assume("pulled in by the nut, not driven in or sealed")
+        return "pulled-in"
+    result.say(f"The lower torque applies, because {' and '.join(causes)}.")
+    return "driven-in"
+
+
+def _by_nut(part: Part, joint: Joint, nut: Nut, result: Result) -> Band:
+    if not part.series:
+        return _without_series(part, joint, nut, result)
+    composite = joint.structure in COMPOSITES
+    if part.family == "hex-drive":
+        result.say(locknut_washer())
+        band = torque_tables.hex_drive(part, nut, composite, result)
+    elif composite:
+        band = torque_tables.bolt_in_composite(part, nut)
+    else:
+        band = torque_tables.bolt_in_metal(part, nut, "lubricated" if joint.lubricated else "dry", result)
+    return _as_tightened(joint, band, part, nut, result)
+
+
+def _as_tightened(joint: Joint, band: Band, part: Part, nut: Nut | None, result: Result) -> Band:
+    """The table's range for what the wrench turns, with any doubt that a later manual casts on it."""
+    band = _turned(joint, band, part, nut, result)
+    if part.family != "bolt":
+        return band
+    head_turned = joint.turn == "head" or bool(nut and nut.fixed)
+    return compared_with_later_manual(band, Tightening(part, nut, joint.lubricated, head_turned), result)
+
+
+def _turned(joint: Joint, band: Band, part: Part, nut: Nut | None, result: Result) -> Band:
+    """Note A: the head takes a range about the nut's maximum. It covers Tables I and III of Fig. 19."""
+    fixed, composite = bool(nut and nut.fixed), joint.structure in COMPOSITES
+    if joint.turn == "nut" and not fixed:
+        return band
+    if composite and fixed and part.family == "bolt":
+        result.warn(
+            "Fig. 20a lists nutplates with no rule for turning the head: this is its range as printed."
+        )
+        return band
+    if composite or part.family != "bolt":
+        raise ReferError(
+            f"The torque for this {part.noun} is for its nut, with no rule for turning the head."
+        )
+    percent = fact_numbers("torque-nut", "percent either way when the head is turned")[0]
+    result.say(f"Turning the head takes the nut's maximum ±{float(percent):g}%.")
+    result.cite(srm("Fig. 19d, note A"))
+    most = band.limits[-1]
+    return Band(
+        most.map(lambda torque: torque * (1 - percent / 100), Side.MIN),
+        most.map(lambda torque: torque * (1 + percent / 100)),
+    )
+
+
+def _give_pair(bolt: Part, joint: Joint, nut: Nut, scratch: Result) -> None:
+    try:
+        scratch.add_band("torque", _by_nut(bolt, joint, nut, scratch))
+    except torque_tables.UnlistedError as reason:
+        scratch["unlisted"] = str(reason)
+    except ReferError as reason:
+        scratch["unoffered"] = str(reason)
+
+
+def _without_nut(part: Part, joint: Joint, result: Result) -> Band:
+    def give(nut: Nut, scratch: Result) -> None:
+        try:
+            _give_pair(part, joint, nut, scratch)
+        except UndecidedError:
+            scratch["torque"] = "by the bolt's series"
+
+    rows = _alike_merged(alternatives({str(nut): nut for nut in _USUAL_NUTS}, give, result))
+    collar = " A collar breaks off at its own torque." if part.family == "hex-drive" else ""
+    raise UndecidedError(f"Which nut? The torque depends on it.{collar}", "nut", rows)
+
+
+def _without_series(part: Part, joint: Joint, nut: Nut, result: Result) -> Band:
+    """A bare family has a torque only where every column's bolts that suit the nut agree on it."""
+    bolts = {series: part._replace(series=series) for series in _one_bolt_a_column(part, joint)}
+    rows = _alike_merged(
+        alternatives(bolts, lambda bolt, scratch: _give_pair(bolt, joint, nut, scratch), Result())
+    )
+    if len(rows) > 1:
+        raise UndecidedError(WHICH_SERIES, "part", rows)
+    reduced = ", with no reduced head" if part.family == "bolt" else ""
+    result.assume(f"a listed bolt such as {rows[0]['when']}{reduced}")
+    return _by_nut(bolts[rows[0]["when"].split(", ")[0]], joint, nut, result)
+
+
+def _one_bolt_a_column(part: Part, joint: Joint) -> list[str]:
+    if joint.structure in COMPOSITES:
+        groups = torque_tables.groups_in(
+            f"torque-composite-{'nut' if part.family == 'bolt' else 'hex-drive'}"
+        )
+    else:
+        groups = (
+            torque_tables.metal_groups()
+            if part.family == "bolt"
+            else torque_tables.groups_in("torque-hex-drive")
+        )
+    bolts = [group.table.facts[f"{group.name} bolts"][0] for group in groups]
+    # The later manual treats the titanium bolts as a column of their own.
+    return [*bolts, *titanium_bolts()[:1]] if part.family == "bolt" else bolts
+
+
+def _alike_merged(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """The pairs that the table offers, even in a suspect cell, with equal ones in one row.
+
+    If none has a torque, REFER for the reason that comes nearest to one.
+    """
+    offered = [row for row in rows if not row.keys() & {"unoffered", "unlisted"}]
+    if all("refer" in row for row in offered):
+        reasons = (row[why] for why in ("refer", "unoffered", "unlisted") for row in rows if why in row)
+        raise ReferError(next(reasons))
+    merged: dict[tuple[Any, ...], list[str]] = {}
+    for row in offered:
+        merged.setdefault(tuple(item for item in row.items() if item[0] != "when"), []).append(row["when"])
+    return [{"when": ", ".join(cases), **dict(values)} for values, cases in merged.items()]

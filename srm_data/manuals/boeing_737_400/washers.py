@@ -1,0 +1,97 @@
+"""Which washers go with a fastener (Figs. 9, 10, 14 and 16)."""
+
+from functools import partial
+
+from srm_data.catalog import COMPOSITES, Part
+from srm_data.core.result import Result, alternatives
+from srm_data.errors import InputError, ReferError
+from srm_data.manuals.cells import words
+from srm_data.manuals.joint import Collar, Joint, assume_standard_size
+from srm_data.tables import table, table_names
+from srm_data.tables.model import key
+
+_ROWS = {"aluminum": "aluminum", "cres": "unplated", "monel": "unplated"}
+"""Every other collar is cad plated."""
+_COLLARS = {"aluminum": "aluminum", "cad plated": "plated", "unplated CRES or Monel": "unplated"}
+_FIGURES = {
+    "lockbolt": "lockbolt",
+    "hex-drive": "hex-drive",
+    "bolt": "hex-drive",
+    "radius-lead-in": "lockbolt",
+}
+"""Whose tables of materials and numbers a family uses."""
+
+
+def add_washers(part: Part, joint: Joint, result: Result) -> None:
+    if not table_names(f"washer-rules-{part.family}"):
+        raise InputError(f"The SRM gives no washers for a {part.noun}: it has no collar or nut.", "part")
+    if joint.structure in COMPOSITES:
+        raise ReferError(f"The SRM's washer tables are for metal structure, not {joint.structure}.")
+    if part.family in _FIGURES:
+        _give_washers(part, joint, result)
+    rules = table(f"washer-rules-{part.family}")
+    result["rules"] = [words(row.cells[key("rule")], result) for row in rules.rows.values()]
+
+
+def _give_washers(part: Part, joint: Joint, result: Result) -> None:
+    joint.structure_stated(result)
+    if joint.collar is None:
+        result.say("What is the collar or nut made of? The washers and their numbers hang on it.")
+        result["alternatives"] = alternatives(_COLLARS, partial(_give_materials, part, joint), result)
+        return
+    row = _ROWS.get(joint.collar, "plated")
+    if joint.collar in ("steel", "cres", "monel"):
+        result.assume(f"the {joint.collar} collar or nut is {'cad plated' if row == 'plated' else row}")
+    _give_materials(part, joint, row, result)
+    assume_standard_size(part, result)
+    if part.oversize and part.family == "radius-lead-in":
+        result.warn("Fig. 14b gives no washer numbers for an oversize bolt.")
+        return
+    materials = _materials(part, joint, row, result)
+    relief = materials.pop("fillet relief", "")
+    result["part_numbers"] = [
+        *_numbers("plain", " ".join(materials.values()), part, result),
+        *_numbers("countersunk", relief, part, result),
+    ]
+
+
+def _materials(part: Part, joint: Joint, collar: str, result: Result) -> dict[str, str]:
+    """The material of each washer that the part can take, by its purpose."""
+    purposes = ["grip"] if part.family == "radius-lead-in" else ["corrosion", "grip"]
+    if part.known_head != "flush":
+        purposes.append("fillet relief")
+    listed = table(f"washer-material-{_FIGURES[part.family]}")
+    return {each: words(listed.cell((collar, joint.structure), each), result) for each in purposes}
+
+
+def _give_materials(part: Part, joint: Joint, collar: str, result: Result) -> None:
+    for purpose, material in _materials(part, joint, collar, result).items():
+        must = " (mandatory)" if purpose == "corrosion" and material != "none" else ""
+        result[f"{purpose.replace(' ', '_')}_washer"] = material + must
+
+
+def corrosion_washers(part: Part, collar: Collar | None, structure: str, result: Result) -> set[int]:
+    """How many corrosion washers must lie under the collar or nut: a count for each that it could be."""
+    if structure in COMPOSITES:
+        raise ReferError(f"The SRM's washer tables are for metal structure, not {structure}.")
+    listed = table(f"washer-material-{_FIGURES[part.family]}")
+    rows = (_ROWS.get(collar, "plated"),) if collar else _COLLARS.values()
+    stacks = [words(listed.cell((row, structure), "corrosion"), result) for row in rows]
+    return {0 if stack == "none" else len(stack.split(" then ")) for stack in stacks}
+
+
+def _numbers(shape: str, materials: str, part: Part, result: Result) -> list[dict[str, str]]:
+    """The part numbers of one shape of washer, in each material that `materials` names."""
+    numbers = table(f"washer-{shape}-{_FIGURES[part.family]}")
+    found = []
+    for row in numbers.rows.values():
+        if row.labels[0].lower() in materials.lower():
+            cell = numbers.cell(row.key, part.oversize_name)
+            listed = "none listed: ask engineering" if cell.blank and not cell.fault else words(cell, result)
+            found.append({"washer": f"{shape} {row.labels[0]}", "numbers": listed})
+    return found
+
+
+def locknut_washer() -> str:
+    """The rule for a hex-drive bolt, as a sentence."""
+    return table("washer-rules-hex-drive").cell("locknut", "rule").text

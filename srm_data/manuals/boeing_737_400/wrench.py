@@ -1,0 +1,30 @@
+"""A torque wrench with an adapter (Fig. 21)."""
+
+import math
+from fractions import Fraction
+
+from srm_data.core.result import Result
+from srm_data.manuals.boeing_737_400.citing import srm
+from srm_data.units import Angle, Length
+
+_COSINES = {0: Fraction(1), 60: Fraction(1, 2), 90: Fraction(0), 120: Fraction(-1, 2), 180: Fraction(-1)}
+
+
+def wrench_lever(length: Length, adapter: Length, angle: Angle, result: Result) -> Length:
+    """The arm of the hand's pull about the nut: A + B cos(angle). In line, it is Fig. 21's A + B.
+
+    The figure has two errata, both of the class `label`:
+
+    - It takes T "from Fig. 1", which is the manual's own numbering. Read Fig. 19, or Fig. 20 in composites.
+    - Each method's number follows its caption. Read as headings, they would put "no correction" on
+      Method I, which has an adapter. It belongs to Method II: a handle extension alone, where B is 0.
+
+    >>> wrench_lever(Length(12), Length(3), Angle(180), Result()) == Length(9)
+    True
+    """
+    result.cite(srm("Fig. 21"))
+    if adapter.value and angle.value % 360:
+        result.assume("a pull square to the handle; the angle is by statics, as Fig. 21 is in line only")
+    turn = abs((angle.value + 180) % 360 - 180)
+    cosine = _COSINES.get(int(turn)) if turn.denominator == 1 else None
+    return length + adapter * (math.cos(math.radians(turn)) if cosine is None else cosine)
