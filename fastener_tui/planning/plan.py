@@ -208,7 +208,7 @@ class PlanQuestion(PartQuestion):
         if not edge.limit.usable:
             raise ReferError(edge.limit.doubt)
         if edge.to_accept is None:
-            result.refer(f"{edge.limit.source} has no sure edge margin for this oversize.")
+            result.refer("The manual has no edge margin for this oversize.")
         least: Length = (edge.to_accept or edge.limit).strict
         pitch, spacing = (_spaced(part, rule, result) for rule in ("pitch", "row spacing"))
         strength = self._tension(material, self.thinnest, result) if self.load else None

@@ -6,8 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from fastener_tui.calculations.material_tables import find_material, rivet_shear
-from fastener_tui.strength import Fastener, joint
-from fastener_tui.strength import JointResult
+from fastener_tui.strength import Fastener, JointResult, joint
 from fastener_tui.strength._numbers import circle, force_on, stress_on
 from srm_data.catalog import Part
 from srm_data.catalog.sizes import as_oversize

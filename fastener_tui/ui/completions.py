@@ -31,9 +31,10 @@ def _words(name: str, start: str, settings: Settings) -> Iterable[str]:
     if name == "nut":
         return [row.labels[0] for row in table("nuts").rows.values()]
     if name == "material":
+        from srm_data.manuals.manual import DEFAULT
         from srm_data.materials.sheet_materials import material_names
 
-        return material_names()
+        return material_names(DEFAULT.sheet_materials())
     return ()
 
 

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 from inspections.logbook.digests import facts_of
 from inspections.logbook.entries import Entry
 from inspections.logbook.tools import had_a_calibrated_tool, was_referred_for_its_tool
-from srm_data.catalog import is_oversize_of
 from srm_data.core.question_modules import question_in
 from srm_data.core.questions import Question
 from srm_data.core.result import Result
@@ -101,7 +100,7 @@ def _changed_facts(new: Question, old: Question) -> set[str]:
 def _is_oversize(new: Question, old: Question) -> bool:
     if not (isinstance(new, PartQuestion) and isinstance(old, PartQuestion)):
         return False
-    return is_oversize_of(new.fastener(Result()), old.fastener(Result()))
+    return new.manual.is_oversize_of(new.fastener(Result()), old.fastener(Result()))
 
 
 def _has_fewer_readings(new: _Inspection, old: _Inspection) -> bool:

@@ -9,7 +9,7 @@ import pytest
 from fastener_tui.planning.rating import calculate
 from srm_data.catalog import Part, decode
 from srm_data.core.result import Result
-from srm_data.materials.sheet_materials import sheet_material
+from srm_data.manuals.manual import DEFAULT
 from srm_data.units import Length
 
 THICKEST_SHEET = Length(0.249)
@@ -35,14 +35,14 @@ class Point(NamedTuple):
 
 
 def points(figure):
-    material = sheet_material("2024-T3")
+    material = DEFAULT.sheet_material("2024-T3")
     for part in map(decode, PARTS[figure]):
-        column = column_for(part, material)
+        column = DEFAULT.strength_column(part, material)
         for shear in ("single", "double"):
             own = column.value(shear, "fastener")
             for gage, cell in column.cells(shear).items():
                 if gage <= THICKEST_SHEET and not cell.fault:
-                    found = calculate(part, gage, material, Result(), shear)
+                    found = calculate(DEFAULT, part, gage, material, Result(), shear)
                     ratio = float(found.capacity / cell.value)
                     loads = float(cell.value.value), own and float(own.value)
                     yield Point(part, float(gage.value), *loads, ratio, found.governs.name)

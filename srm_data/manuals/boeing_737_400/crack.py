@@ -49,7 +49,7 @@ def judge_crack(part: Part, seen: Crack, result: Result) -> None:
 
 
 def _point_to_the_flare(part: Part, seen: Crack, result: Result) -> None:
-    if not any((seen.orientation, seen.extent, seen.displaced, seen.cause, seen.width, seen.in_five)):
+    if not (seen.orientation or seen.extent or seen.displaced or seen.cause or seen.width or seen.in_five):
         raise InputError(f"A {part.noun} has a flare, not a driven head: use the flare check.", "part")
     result.cite(table("flare-hollow-ended").source)
     result.reject(f"The flared end of a {part.noun} may show no crack of any kind.")

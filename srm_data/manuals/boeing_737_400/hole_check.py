@@ -9,7 +9,7 @@ from srm_data.core.result import Result
 from srm_data.errors import ReferError
 from srm_data.manuals.boeing_737_400.hole import ask_for_the_count, hole
 from srm_data.manuals.boeing_737_400.hole_tables import EITHER_BOLT_FIT, either_bolt_hole, in_metal
-from srm_data.manuals.joint import Joint
+from srm_data.manuals.joint import Joint, assume_standard_size
 from srm_data.manuals.returns import Hole
 from srm_data.tables import table
 from srm_data.units import Length
@@ -22,13 +22,14 @@ def hole_to_measure(part: Part, joint: Joint, readings: Sequence[Length], result
             "A tapered hole has no single diameter to measure. Judge it by the protrusion of the head before "
             "driving (Fig. 15). If it is damaged, ream it for the group of the next oversize (Fig. 22h)."
         )
+    if readings and _lacks_count(part, joint):
+        joint.structure_stated(result)
+        assume_standard_size(part, result)
+        both = either_bolt_hole(part, "The count of fasteners in this joint was not given.", result)
+        return both._replace(before_repair="give the count of fasteners in the joint, to see the repair.")
     try:
         return hole(part, joint, result)
     except UndecidedError as undecided:
-        if readings and undecided.field == "count":
-            why = "The count of fasteners in this joint was not given."
-            step = "give the count of fasteners in the joint, to see the repair."
-            return either_bolt_hole(part, why, result)._replace(before_repair=step)
         if not _suits_no_blind_rivet(part, readings):
             raise
         result["alternatives"] = undecided.alternatives
@@ -46,6 +47,13 @@ def confirm_hole(part: Part, joint: Joint, hole: Hole, readings: Sequence[Length
     if joint.count is None:
         ask_for_the_count(part, result)
     result.next_step("say whether it is a close-tolerance bolt or a standard bolt, and ask again.")
+
+
+def _lacks_count(part: Part, joint: Joint) -> bool:
+    """Whether this is a close-tolerance bolt in a joint of unknown size."""
+    if part.family != "bolt" or joint.structure in COMPOSITES or joint.standard_bolt:
+        return False
+    return (joint.close_tolerance or part.is_close_tolerance) and joint.count is None
 
 
 def _suits_no_blind_rivet(part: Part, readings: Sequence[Length]) -> bool:

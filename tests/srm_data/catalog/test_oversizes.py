@@ -2,8 +2,9 @@ import re
 
 import pytest
 
-from srm_data.catalog import decode, is_oversize_of
+from srm_data.catalog import decode
 from srm_data.errors import InputError
+from srm_data.manuals.boeing_737_400.oversizes import is_oversize_of
 from srm_data.units import Length
 
 SHOP_SERIES = """table,series

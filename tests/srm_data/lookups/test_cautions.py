@@ -6,6 +6,7 @@ import pytest
 
 from srm_data.catalog import FAMILIES, Structure, decode
 from srm_data.manuals.boeing_737_400.cautions import cautions
+from srm_data.manuals.joint import Joint
 
 PARTS = (*FAMILIES, "MS20470DD6-8", "MS20470B4-4", "MS20615M4-4", "BACB30FM8-6")
 
@@ -14,7 +15,7 @@ def test_each_is_one_short_line_that_ends_in_its_source():
     lines = {
         line
         for number, structure, seal in product(PARTS, get_args(Structure), (False, True))
-        for line in cautions(decode(number), structure, seal=seal)
+        for line in cautions(decode(number), Joint(structure=structure, seal=seal))
     }
     assert len(lines) > 15
     assert [
@@ -47,10 +48,10 @@ def test_each_is_one_short_line_that_ends_in_its_source():
 def test_each_shows_only_where_it_applies(words, applies, does_not):
     def shown(job):
         number, structure = job.split()
-        return any(words in line for line in cautions(decode(number), structure))
+        return any(words in line for line in cautions(decode(number), Joint(structure=structure)))
 
     assert (shown(applies), shown(does_not)) == (True, False)
 
 
 def test_a_bolt_in_a_seal_application_is_warned_of_its_nut():
-    assert "Never reuse a seal nut (Fig. 16b)" in cautions(decode("BACB30NR4K8"), "aluminum", seal=True)
+    assert "Never reuse a seal nut (Fig. 16b)" in cautions(decode("BACB30NR4K8"), Joint(seal=True))
