@@ -12,7 +12,7 @@ from fastener_tui.calculations.suspect_values import on_both_readings
 from fastener_tui.strength import FailureMode, Fastener, JointResult, Sheet, fasteners_for, joint
 from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.questions import Question, option, required
-from srm_data.core.readings import Load, Size, refuse_millimetres
+from srm_data.core.readings import Load, Size, refuse_millimeters
 from srm_data.core.result import Result
 from srm_data.core.words import counted
 from srm_data.errors import InputError
@@ -107,7 +107,7 @@ class JointQuestion(Question):
         }
         for field, largest in largest_sizes.items():
             if size := getattr(self, field):
-                refuse_millimetres(size, largest, "unusually large", field)
+                refuse_millimeters(size, largest, "unusually large", field)
 
     def _sheet_of(self, thickness: Length, metal: Material | None) -> Sheet:
         if metal is None:

@@ -10,6 +10,7 @@ from fastener_tui import commands
 from fastener_tui.cli.answering import AnswerCommand
 from srm_data.core.answers import Answer
 from srm_data.core.options import Option
+from srm_data.core.publications import DEFAULT_MANUAL
 from srm_data.core.questions import Question
 
 _LONGEST_METAVAR = 23
@@ -21,6 +22,9 @@ def command_for(command: str) -> click.Command:
     options = {option.field: option for option in model.options().values() if option.field != "units"}
     parameters = [_argument(options.pop(field), model) for field in model.arguments]
     parameters += map(parameter_for, options.values())
+    if "manual" in model.model_fields:
+        help_text = f"The manual to answer by.  [default: {DEFAULT_MANUAL}]"
+        parameters.append(click.Option(["--manual"], metavar="NAME", help=help_text))
     if model.loggable:
         from fastener_tui.cli import recording
 
@@ -101,5 +105,5 @@ def _complete_part(_ctx: click.Context, _param: click.Parameter, start: str) -> 
 
 
 def _read(model: type[Question], given: dict[str, Any]) -> Question:
-    fields = {option.field for option in model.options().values()}
+    fields = model.model_fields
     return model.read({name: value for name, value in given.items() if name in fields and value is not False})

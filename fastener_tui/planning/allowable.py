@@ -41,7 +41,7 @@ class AllowableQuestion(PartQuestion):
         if not self.given("shear"):
             result.assume("single shear")
         if gage and material:
-            self._give(
+            self._add(
                 part if part.series else self._series(part, gage, material, result), gage, material, result
             )
         elif gage:
@@ -49,11 +49,11 @@ class AllowableQuestion(PartQuestion):
         else:
             raise self._by_gage(part, self.need("material", material), result)
 
-    def _give(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
+    def _add(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
         rating = rate(self.manual, part, gage, material, result, self.shear)
         if not (rating.allowable and rating.column):
             result.refer(rating.gap)
-            _give_estimate(rating, result)
+            _add_estimate(rating, result)
             return
         result.add_maximum("allowable", rating.allowable)
         result["fastener_shear"] = rating.column.value(self.shear, "fastener")
@@ -77,7 +77,7 @@ class AllowableQuestion(PartQuestion):
             return only
         rows: dict[str, dict[str, Any]] = {}
         for name, part in listed.items():
-            row = alternative("", partial(self._give_briefly, part, gage, material), result)
+            row = alternative("", partial(self._add_briefly, part, gage, material), result)
             alike = rows.setdefault(str(row.get("refer") or row["allowable"].value), row)
             alike["when"] = f"{alike['when']}, {name}".removeprefix(", ")
         ask = f"The allowable hangs on the {family.noun}'s series: type it as the part."
@@ -88,7 +88,7 @@ class AllowableQuestion(PartQuestion):
         self.need("material", names or None)
 
         def give(name: str, scratch: Result) -> None:
-            self._give_briefly(part, gage, self.manual.sheet_material(name), scratch)
+            self._add_briefly(part, gage, self.manual.sheet_material(name), scratch)
 
         rows = alternatives({name: name for name in names}, give, result)
         return UndecidedError("What is the sheet made of? Our tables cover only these.", "material", rows)
@@ -101,21 +101,22 @@ class AllowableQuestion(PartQuestion):
         self.need("gage", gages or None)
 
         def give(gage: Length, scratch: Result) -> None:
-            self._give_briefly(part, gage, material, scratch)
+            self._add_briefly(part, gage, material, scratch)
 
         cases = {f"gage {gage:min}{' and up' * (gage == gages[-1])}": gage for gage in gages}
         ask = "How thick is the thinnest sheet? The allowable hangs on it."
         return UndecidedError(ask, "gage", alternatives(cases, give, result))
 
-    def _give_briefly(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
+    def _add_briefly(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
         rating = rate(self.manual, part, gage, material, result, self.shear)
         if not rating.allowable:
             raise ReferError(rating.gap)
         result.add_maximum("allowable", rating.allowable)
 
 
-def _give_estimate(rating: Rating, result: Result) -> None:
+def _add_estimate(rating: Rating, result: Result) -> None:
     if rating.estimate and rating.working:
         result["estimate"] = rating.estimate
         result.say(f"Calculation gives an estimate of {rating.estimate:max}. It is not an allowable.")
+        result.mark_stated("estimate")
         explain(result, rating.working)

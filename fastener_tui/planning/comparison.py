@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from fastener_tui.planning import rules
-from fastener_tui.planning.joint_question import JobQuestion
+from fastener_tui.planning.joint_question import JointQuestion
 from fastener_tui.planning.lengths import length_rule
 from fastener_tui.planning.ordering import MATES
 from fastener_tui.planning.rating import Rating, own_strength, shank_strength
@@ -42,7 +42,7 @@ class Comparison:
 
     original: Part
     candidate: Part
-    job: JobQuestion
+    job: JointQuestion
     edge: Length | None = None
     hole: Length | None = None
     notes: Result = field(default_factory=Result)

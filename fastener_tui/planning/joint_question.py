@@ -26,7 +26,7 @@ def state_thinnest(gage: Length, stack: Length | None, result: Result) -> None:
         result.warn("The stack is no thicker than one sheet. The length needs all the sheets together.")
 
 
-class JobQuestion(ManualQuestion):
+class JointQuestion(ManualQuestion):
     """A fact that decides safety has no default: a rule asks for it when it needs it."""
 
     lists_alternatives = False

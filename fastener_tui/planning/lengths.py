@@ -3,7 +3,7 @@
 from contextlib import suppress
 from fractions import Fraction
 
-from fastener_tui.planning.joint_question import JobQuestion
+from fastener_tui.planning.joint_question import JointQuestion
 from fastener_tui.planning.ordering import numbered
 from srm_data.catalog import Part
 from srm_data.catalog.sizes import shank
@@ -17,7 +17,7 @@ from srm_data.units import Length
 _COARSE, _FINE = Length(0.020), Length(0.001)
 
 
-def fitted(part: Part, job: JobQuestion, result: Result) -> Part:
+def fitted(part: Part, job: JointQuestion, result: Result) -> Part:
     """`part` in the length that the job's stack takes, under its whole number."""
     if part.numbering != "ask":
         dash = dash_for(job.manual, part, job.need("stack", job.stack), job.fluid_tight, result)
@@ -26,7 +26,7 @@ def fitted(part: Part, job: JobQuestion, result: Result) -> Part:
     raise ReferError("We cannot write its whole part number: ask stores.")
 
 
-def standing_in(original: Part, part: Part, job: JobQuestion) -> Part | None:
+def standing_in(original: Part, part: Part, job: JointQuestion) -> Part | None:
     """`part` in the length to replace `original`; `None` if that cannot be known."""
     if job.stack:
         with suppress(ReferError):
@@ -36,7 +36,7 @@ def standing_in(original: Part, part: Part, job: JobQuestion) -> Part | None:
     return None
 
 
-def length_rule(original: Part, candidate: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def length_rule(original: Part, candidate: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     """With no stack given, the original's own length stands for it as far as it can."""
     if candidate.dash is None:
         return unknown(f"{candidate.number} gives no length or grip that we can read.")
@@ -56,7 +56,7 @@ def _measured_alike(one: Part, other: Part) -> bool:
     return "hollow-ended" not in (one.family, other.family) or one.series == other.series
 
 
-def _in_the_same_stacks(original: Part, candidate: Part, job: JobQuestion) -> RuleOutcome:
+def _in_the_same_stacks(original: Part, candidate: Part, job: JointQuestion) -> RuleOutcome:
     """Met if it suits every stack that the original suits, and broken if none. Else the stack decides."""
     if stacks := _stacks_for(original, job):
         shortest, longest = (_dash_or_none(candidate, stack, job) for stack in stacks)
@@ -73,7 +73,7 @@ def _in_the_same_stacks(original: Part, candidate: Part, job: JobQuestion) -> Ru
     return unknown("One dash number suits different stacks in these two, so the stack decides.", "stack")
 
 
-def _stacks_for(part: Part, job: JobQuestion) -> tuple[Length, Length] | None:
+def _stacks_for(part: Part, job: JointQuestion) -> tuple[Length, Length] | None:
     """The thinnest and the thickest stack for which `grip` gives this part's length."""
 
     def suits(stack: Length) -> bool:
@@ -91,7 +91,7 @@ def _stacks_for(part: Part, job: JobQuestion) -> tuple[Length, Length] | None:
     return low, high
 
 
-def _dash_or_none(part: Part, stack: Length, job: JobQuestion) -> Fraction | None:
+def _dash_or_none(part: Part, stack: Length, job: JointQuestion) -> Fraction | None:
     with suppress(ReferError):
         return dash_for(job.manual, part, stack, job.fluid_tight, Result())
     return None

@@ -6,7 +6,7 @@ from srm_data.catalog.numbering import NUMBERINGS
 _LONGEST_DRAWN = 60
 
 
-def slips(original: Part, candidate: Part) -> list[str]:
+def mix_ups(original: Part, candidate: Part) -> list[str]:
     old, new = _size_number(original), _size_number(candidate)
     if old is None or new is None:
         return []

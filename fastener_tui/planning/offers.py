@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from fastener_tui.planning.joint_question import JobQuestion
+from fastener_tui.planning.joint_question import JointQuestion
 from fastener_tui.planning.ordering import mate_of
 from fastener_tui.planning.rating import Rating
 from srm_data.catalog import Part
@@ -62,7 +62,7 @@ def shortlist(ranked: list[Offer]) -> list[Offer]:
     return kept[:MOST_OFFERED]
 
 
-def give_offers(offers: list[Offer], job: JobQuestion, result: Result) -> None:
+def add_offers(offers: list[Offer], job: JointQuestion, result: Result) -> None:
     result["candidates"] = [_row(offer, job) for offer in offers]
     result.sides |= _SIDES
     warned: dict[str, list[str]] = {}
@@ -75,7 +75,7 @@ def give_offers(offers: list[Offer], job: JobQuestion, result: Result) -> None:
         result.warn(warning if len(parts) == len(offers) else f"{', '.join(parts)}: {warning}")
 
 
-def _row(offer: Offer, job: JobQuestion) -> dict[str, Any]:
+def _row(offer: Offer, job: JointQuestion) -> dict[str, Any]:
     part, load = offer.part, offer.rating.load
     row = {
         "part": part.number,

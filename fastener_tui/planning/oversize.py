@@ -105,7 +105,7 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
                 result.warnings = [each for each in result.warnings if each != outcome.reason]
                 result.refer(outcome.reason)
         result["part"] = part.number
-        _give_sure(hole, damage, result)
+        _add_sure(hole, damage, result)
         result.say(f"{damage} is not over the {hole.band} hole of {part.number}, so it needs no oversize.")
         if min(self.measured) < hole.band.limits[0].strict:
             result.next_step(f"ream to {hole.band} and measure again.")
@@ -118,8 +118,9 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
             name += f" ({larger.series})"
         result["part"] = number
         result["oversize"] = larger.oversize_name if larger.oversize else None
-        _give_sure(hole, damage, result)
+        _add_sure(hole, damage, result)
         result.say(f"The smallest oversize that cleans up {damage} is {name}.")
+        result.mark_stated("part")
         unless = "" if self.edge else "if the edge margin holds, "
         result.next_step(
             f"{unless}ream to {hole.band}, check that no damage is left, and fit {number or 'it'}."
@@ -185,7 +186,7 @@ def _beyond(damage: Length, largest: Limit, result: Result) -> bool:
     return bool(damage > largest.strict)
 
 
-def _give_sure(hole: Hole, damage: Length, result: Result) -> None:
+def _add_sure(hole: Hole, damage: Length, result: Result) -> None:
     """Give the hole; `ReferError` where it rests on a cell that cannot vouch for it."""
     hole.add_to(result)
     low, high = hole.band.limits

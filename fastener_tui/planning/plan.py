@@ -144,6 +144,7 @@ class PlanQuestion(PartQuestion):
         result["governs"] = governs
         each_side = " on each side of the cut" * (self.load is None)
         result.say(f"{load:min} takes {count} × {_name(part)}{each_side}, at {rating} each.")
+        result.mark_stated("count", "allowable", "estimate")
 
         hole = self._hole(part, count, material, result)
         pattern, net = self._lay_out(part, count, hole, material, capacity, result)
@@ -167,6 +168,7 @@ class PlanQuestion(PartQuestion):
         width = self.need("width", self.width)
         load = result["load"] = force_on(rectangle(width, self.gage), strength)
         result.say(f"The material cut out carries {width} × {self.gage} × {strength} = {load:min}.")
+        result.mark_stated("load")
         return load
 
     def _tension(self, material: SheetMaterial, gage: Length, result: Result) -> Stress | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from fastener_tui.planning.joint_question import JobQuestion
+from fastener_tui.planning.joint_question import JointQuestion
 from fastener_tui.planning.rating import own_strength
 from srm_data.catalog import Part
 from srm_data.core.result import Result
@@ -10,43 +10,43 @@ from srm_data.core.rule_outcomes import MET, RuleOutcome, broken, unknown
 from srm_data.errors import ReferError
 from srm_data.lookups.sheet_rules import countersink_in
 
-Rule = Callable[[Part, JobQuestion, Result], RuleOutcome]
+Rule = Callable[[Part, JointQuestion, Result], RuleOutcome]
 
 
-def area(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def area(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     if not job.manual.barred_areas(part):
         return MET
     return job.manual.area_rule(part, job.need("area", job.area))
 
 
-def loading(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def loading(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     return job.manual.loading_rule(part, job.joint)
 
 
-def access(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def access(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     return job.manual.access_rule(part, job.joint)
 
 
-def corrosion(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def corrosion(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     outcome = job.manual.corrosion_rule(part, job.structure)
     if outcome.verdict == "met" and (advice := job.manual.metal_advice(part, job.structure)):
         result.warn(advice)
     return outcome
 
 
-def sealing(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def sealing(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     return job.manual.sealing_rule(part) if job.fluid_tight else MET
 
 
-def blind_side(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def blind_side(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     return job.manual.blind_side_rule(part, job.thinnest) if job.manual.has_blind_side(part) else MET
 
 
-def countersink(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def countersink(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     return MET if part.head == "protruding" else countersink_in(job.manual, part, job.thinnest, result)
 
 
-def carries(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def carries(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     """Only a sound tabulated value shows that a fastener carries its load."""
     load = job.need("load", job.load)
     if job.need("loading", job.loading) == "tension":
@@ -63,11 +63,11 @@ def carries(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
     return unknown(rating.gap)
 
 
-def has_hole(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def has_hole(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     job.hole(part, result)
     return MET
 
 
-def has_margin(part: Part, job: JobQuestion, result: Result) -> RuleOutcome:
+def has_margin(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
     job.margin(part, result)
     return MET

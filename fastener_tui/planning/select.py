@@ -3,9 +3,9 @@ from enum import IntEnum, auto
 from typing import NamedTuple
 
 from fastener_tui.planning import rules
-from fastener_tui.planning.joint_question import FOR_ENGINEERING, JobQuestion
+from fastener_tui.planning.joint_question import FOR_ENGINEERING, JointQuestion
 from fastener_tui.planning.lengths import fitted
-from fastener_tui.planning.offers import Offer, best, give_offers, shortlist
+from fastener_tui.planning.offers import Offer, add_offers, best, shortlist
 from fastener_tui.planning.rating import Rating, shank_strength
 from srm_data.catalog import Part
 from srm_data.catalog.part import Head
@@ -42,7 +42,7 @@ class _RuledOut(NamedTuple):
     part: Part
 
 
-class SelectQuestion(JobQuestion):
+class SelectQuestion(JointQuestion):
     """Which fastener? Ranked part numbers for a joint, and why the others were ruled out.
 
     Each is the smallest of its series that keeps every rule and carries the load. A value from a table ranks
@@ -134,7 +134,7 @@ class SelectQuestion(JobQuestion):
         return outcome
 
     def _conclude(self, offers: list[Offer], result: Result) -> None:
-        give_offers(offers, self, result)
+        add_offers(offers, self, result)
         result.cite(*self.manual.selection_sources())
         if not offers:
             result.refer(f"No fastener in our tables is shown to suit this joint in {self.structure}.")

@@ -1,10 +1,10 @@
 from itertools import islice
 
 from fastener_tui.planning.comparison import Comparison, RuleLine
-from fastener_tui.planning.joint_question import FOR_ENGINEERING, JobQuestion
+from fastener_tui.planning.joint_question import FOR_ENGINEERING, JointQuestion
 from fastener_tui.planning.lengths import standing_in
-from fastener_tui.planning.lookalike_parts import numbers_side_by_side, slips
-from fastener_tui.planning.offers import MOST_OFFERED, Offer, best, give_offers
+from fastener_tui.planning.lookalike_parts import mix_ups, numbers_side_by_side
+from fastener_tui.planning.offers import MOST_OFFERED, Offer, add_offers, best
 from inspections.checks.distances import Distance
 from inspections.checks.edge_readings import edge_distance
 from srm_data.catalog import FAMILIES, Part, decode
@@ -24,7 +24,7 @@ _FACTS = {"edge": "edge margin"}
 _VERDICTS = {"broken": "BROKEN", "unknown": "NOT KNOWN"}
 
 
-class SubstituteQuestion(JobQuestion, PartQuestion):
+class SubstituteQuestion(JointQuestion, PartQuestion):
     """Can CANDIDATE stand in for PART? The two side by side, rule by rule. With no candidate, the best ones.
 
     A broken rule is REJECT. With every rule met the answer is still REFER, because a calculation is no
@@ -91,7 +91,7 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
         except MissingFactError as missing:
             raise MissingFactError(str(missing), _field(missing, pair.original)) from None
         reasons = failed or [outcome.reason for outcome in outcomes if outcome.verdict == "unknown"]
-        for slip in slips(pair.original, pair.candidate):
+        for slip in mix_ups(pair.original, pair.candidate):
             if failed:
                 result.reject(slip)
             elif reasons:
@@ -137,6 +137,7 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
             return
         result.accept(f"Every rule is met, and the shop's list approves it: {approved.reference}")
         result["reference"] = approved.reference
+        result.mark_stated("reference")
         result.cite(approved.source)
         if approved.conditions:
             result.next_step(f"keep to the approval's conditions: {approved.conditions}")
@@ -152,7 +153,7 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
             offers += islice(filter(None, tried), 1)
         if not offers:
             ask_for_missing(open_facts)
-        self._give_list(original, best(offers), result)
+        self._add_list(original, best(offers), result)
         for family in FAMILIES:
             if barred_there := self.manual.area_rule(decode(family), self.area).reason:
                 result.say(barred_there)
@@ -182,11 +183,11 @@ class SubstituteQuestion(JobQuestion, PartQuestion):
             return None
         return Offer(part, rating, not unmet, pair.notes)
 
-    def _give_list(self, original: Part, offers: list[Offer], result: Result) -> None:
+    def _add_list(self, original: Part, offers: list[Offer], result: Result) -> None:
         proven = [offer.part for offer in offers if offer.proven]
         approved = {part: found for part in proven if (found := self.manual.approval(original, part))}
         offers = sorted(offers, key=lambda offer: offer.part not in approved)[:MOST_OFFERED]
-        give_offers(offers, self, result)
+        add_offers(offers, self, result)
         for part, found in approved.items():
             result.say(f"{part.number} meets every rule, and the shop's list approves it: {found.reference}")
             result.cite(found.source)

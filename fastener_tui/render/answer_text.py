@@ -76,23 +76,38 @@ def value_text(value: Any, side: Side | None = None) -> str:
 
 
 def _verdict_lines(answer: Answer, width: int) -> Iterator[Line]:
-    """The status, then the reasons and the next steps. A plain look-up has no status to show."""
-    paragraphs = [(reason, 0) for reason in answer.reasons]
-    for number, step in enumerate(answer.next_steps):
-        lead = "Also: " if number else "Next: "
-        paragraphs.append((lead + step, len(lead)))
+    """The status, with the next steps and the reasons. A plain look-up has no status to show."""
+    paragraphs = _paragraphs(answer)
     label, indent = _NO_LABEL, 0
     if answer.status != "ok":
         label, indent = (answer.status.upper(), answer.status), _VERDICT_WIDTH
-        paragraphs = paragraphs or [("", 0)]
-    for text, hanging in paragraphs:
-        yield from _labeled_lines(label, (text, ""), indent, width, hanging)
+        paragraphs = paragraphs or [("", "")]
+    for lead, text in paragraphs:
+        yield from _labeled_lines(label, (lead + text, ""), indent, width, len(lead))
         label = _NO_LABEL
+
+
+def _paragraphs(answer: Answer) -> list[tuple[str, str]]:
+    """Each sentence with the word that leads it. A REJECT or a REFER starts with what to do."""
+    steps = [step[:1].upper() + step[1:] for step in answer.next_steps]
+    if steps and answer.status in ("reject", "refer"):
+        return [*_led_by("", steps), *_led_by("Why: ", answer.reasons)]
+    return [*_led_by("", answer.reasons), *_led_by("Next: ", steps)]
+
+
+def _led_by(lead: str, sentences: Sequence[str]) -> list[tuple[str, str]]:
+    """`lead` goes before the first sentence, and the others line up under that one."""
+    return [(" " * len(lead) if number else lead, text) for number, text in enumerate(sentences)]
 
 
 def _value_sections(answer: Answer, width: int) -> tuple[list[Line], list[Line]]:
     """The lines of the values that go above the picture, and of those that go below it."""
-    values = list(_labeled_values(answer.values, answer.sides))
+    unstated = {
+        name: value
+        for name, value in answer.values.items()
+        if answer.stated_in.get(name) not in answer.reasons
+    }
+    values = list(_labeled_values(unstated, answer.sides))
     label_widths = [text_width(label) + 2 for label, value in values if _is_single(value)]
     indent = min(max([_NARROWEST_LABEL, *label_widths]), _WIDEST_LABEL)
     above: list[Line] = []

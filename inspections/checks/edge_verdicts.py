@@ -60,6 +60,8 @@ def _judge(reading: Reading, margin: Margin, result: Result) -> None:
         result.refer(f"{said} cannot be judged: the table's margin is in doubt.")
     elif margin.to_accept and margin.to_accept.verdict(reading.least) == "accept":
         result.accept(f"{said} meets the {margin.to_accept.strict:min} margin.")
+        if margin.to_accept == limit:
+            result.mark_stated("edge_margin")
     elif reading.least >= limit.lenient:
         result.refer(f"{said} meets {limit.lenient:min}, but that margin is not sure here: see the warning.")
     else:

@@ -1,5 +1,5 @@
 from inspections.checks.check import Check
-from inspections.checks.torque_units import unit_slip
+from inspections.checks.torque_units import unit_mix_up
 from srm_data.core.limits import Band
 from srm_data.core.questions import option
 from srm_data.core.readings import Tightness
@@ -29,9 +29,9 @@ class TorqueCheck(Check, TorqueLookup):
         readings = self.need("measured", self.measured or None)
         _judge(readings, band, result)
         for reading in readings:
-            _look_for_a_slip(reading, band, result)
+            _look_for_a_mix_up(reading, band, result)
         self.manual.confirm_torque(part, self.joint, result)
-        _give_next_step(readings, band, result)
+        _add_next_step(readings, band, result)
 
 
 def _judge(readings: tuple[Torque, ...], band: Band, result: Result) -> None:
@@ -49,7 +49,7 @@ def _judge(readings: tuple[Torque, ...], band: Band, result: Result) -> None:
             result.refer(f"{reading} cannot be judged until the correct torque is known.")
 
 
-def _give_next_step(readings: tuple[Torque, ...], band: Band, result: Result) -> None:
+def _add_next_step(readings: tuple[Torque, ...], band: Band, result: Result) -> None:
     low, high = band.limits
     too_low = low.verdict(min(readings)) == "reject"
     if high.verdict(max(readings)) == "reject":
@@ -62,12 +62,12 @@ def _give_next_step(readings: tuple[Torque, ...], band: Band, result: Result) ->
         )
 
 
-def _look_for_a_slip(reading: Torque, band: Band, result: Result) -> None:
+def _look_for_a_mix_up(reading: Torque, band: Band, result: Result) -> None:
     known = [each for limit in band.limits for each in limit.readings]
     if not known:
         return
     low, high = min(known), max(known)
-    slip = unit_slip(reading, low, high)
+    slip = unit_mix_up(reading, low, high)
     if not low / _IMPLAUSIBLE <= reading <= high * _IMPLAUSIBLE:
         advice = slip or "Check the reading and its unit."
         raise InputError(f"{reading} is not plausible for this bolt. {advice}", "measured")

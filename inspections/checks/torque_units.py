@@ -24,10 +24,10 @@ _LEAST_RATIO = 5
 """Foot-pounds and newton-meters are too near each other for a ratio to show that they were mixed up."""
 
 
-def unit_slip(reading: Torque, low: Torque, high: Torque) -> str:
+def unit_mix_up(reading: Torque, low: Torque, high: Torque) -> str:
     """A question about the units, if a mix-up of two would put `reading` from `low` to `high`; else blank.
 
-    >>> unit_slip(Torque(5750), Torque(50), Torque(80))[:52]
+    >>> unit_mix_up(Torque(5750), Torque(50), Torque(80))[:52]
     'Were decanewton-meters (daN·m) and inch-pounds (in-l'
     """
     if low <= reading <= high:

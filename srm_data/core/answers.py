@@ -37,6 +37,8 @@ class Answer:
     """The options that were given and not used. A warning names each of them."""
     sides: Mapping[str, Side] = field(default_factory=dict)
     """For each name in `values` that holds a limit, at any depth, whether it is a minimum or a maximum."""
+    stated_in: Mapping[str, str] = field(default_factory=dict)
+    """For each name in `values` that a reason states in words, that reason. The text shows it only once."""
 
     @property
     def sources(self) -> tuple[str, ...]:

@@ -40,7 +40,7 @@ def plausible(reading: Length, low: Length, high: Length, what: str, field: str)
     raise InputError(f"{message} Check the reading and its unit.", field)
 
 
-def refuse_millimetres(reading: Length, most: Length, remark: str, field: str) -> None:
+def refuse_millimeters(reading: Length, most: Length, remark: str, field: str) -> None:
     """Past `most`, a bare number of inches is likely millimetres, so it needs its unit.
 
     `remark` completes "4.8 in is ...": "unusually thick".
@@ -52,7 +52,7 @@ def refuse_millimetres(reading: Length, most: Length, remark: str, field: str) -
 def thickness(reading: Length, field: str, *, bare_up_to: Fraction | int = 1) -> Length:
     """One sheet's or one part's. Past `bare_up_to` inches it needs a unit."""
     if reading <= _THICKEST:
-        refuse_millimetres(reading, Length(bare_up_to), "unusually thick", field)
+        refuse_millimeters(reading, Length(bare_up_to), "unusually thick", field)
     most = Length(bare_up_to) if reading.bare and shown_system() == "in" else _THICKEST
     return plausible(reading, _THINNEST, most, f"a {field.replace('_', ' ')}", field)
 

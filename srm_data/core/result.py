@@ -29,6 +29,7 @@ class Result:
         self.assumptions: list[str] = []
         self.sources: list[Citation] = []
         self.sides: dict[str, Side] = {}
+        self.stated_in: dict[str, str] = {}
         self.picture: list[str] = []
         self.unused: dict[str, str] = {}
         """Why each field that does not bear on the answer does not. A blank gives no reason."""
@@ -52,6 +53,11 @@ class Result:
 
     def reject(self, reason: str) -> None:
         self.reasons.append(("reject", reason))
+
+    def mark_stated(self, *names: str) -> None:
+        """The reason just added states these values, so the text does not repeat them as rows."""
+        _, reason = self.reasons[-1]
+        self.stated_in |= dict.fromkeys(names, reason)
 
     def next_step(self, step: str) -> None:
         """What the technician does next."""
@@ -125,11 +131,14 @@ class Result:
         self.add_band(name, band)
         readings = tuple(readings)
         for reading in readings:
-            self.reasons.append(_finding(f"{what} " if what else "", reading, band))
+            status, reason = _verdict_on(f"{what} " if what else "", reading, band)
+            self.reasons.append((status, reason))
+            if status == "accept":
+                self.mark_stated(f"{name}_min", f"{name}_max")
         self.draw(place_in_range(readings, band))
 
     def answer(self, units: System) -> Answer:
-        worst_first = sorted(self.reasons, key=lambda finding: -SEVERITY.index(finding[0]))
+        worst_first = sorted(self.reasons, key=lambda reason: -SEVERITY.index(reason[0]))
         reasons = _once(reason for _, reason in worst_first)
         next_steps = self.next_steps
         if self.status == "refer" and not next_steps:
@@ -143,6 +152,7 @@ class Result:
             assumptions=_once(self.assumptions),
             citations=_once(self.sources),
             sides=self.sides,
+            stated_in=self.stated_in,
             picture=tuple(self.picture),
             units=units,
             unused=tuple(map(option_name, self.unused)),
@@ -178,24 +188,22 @@ def undecided(ask: str, field: str, rows: Sequence[Mapping[str, object]]) -> Und
     return UndecidedError(ask, field, rows)
 
 
-def _finding(what: str, reading: Any, band: Band) -> tuple[Status, str]:
+def _verdict_on(what: str, reading: Any, band: Band) -> tuple[Status, str]:
     verdicts = [(limit.verdict(reading), limit) for limit in band.limits]
     verdict, limit = max(verdicts, key=lambda pair: SEVERITY.index(pair[0]))
+    if verdict == "accept" and len(verdicts) == 2:
+        return verdict, f"{what}{show(reading)} is within {band}."
     if verdict == "accept":
-        return (
-            verdict,
-            f"{what}{show(reading)} is {'within ' if len(verdicts) == 2 else 'in limits: '}{band}.",
-        )
+        return verdict, f"{what}{show(reading)} is in limits: {band}."
     if verdict == "refer":
-        bound = "minimum" if limit.side is Side.MIN else "maximum"
         fault = "missing from our copy" if limit.trust == "absent" else "in doubt"
-        return verdict, f"{what}{show(reading)} cannot be judged: the {bound} is {fault}."
-    way, bound, outward = (
-        ("under", "minimum", "max") if limit.side is Side.MIN else ("over", "maximum", "min")
-    )
+        return verdict, f"{what}{show(reading)} cannot be judged: the {limit.side.noun} is {fault}."
+    # The reading rounds away from the limit, so that it never shows as equal to it.
+    shown = show(reading, limit.side.opposite)
     miss = show(abs(reading - limit.lenient), "bare min")
-    edge = show(limit.lenient, f"bare {limit.side}")
-    return verdict, f"{what}{show(reading, outward)} is {miss} {way} the {edge} {bound} ({limit.source})."
+    way = "under" if limit.side is Side.MIN else "over"
+    bound = show(limit.lenient, f"bare {limit.side}")
+    return verdict, f"{what}{shown} is {miss} {way} the {bound} {limit.side.noun} ({limit.source})."
 
 
 def _once(items: Iterable[T]) -> tuple[T, ...]:

@@ -21,19 +21,29 @@ class PartLookup(PartQuestion):
         result["loading"] = part.loading or None
         if part.series:
             result.cite(part.source)
-            result.assume("numbering from public catalogues, not from the SRM")
+            result.assume("numbering from public catalogs, not from the manual")
 
 
 def describe(part: Part, result: Result) -> None:
-    """The facts in a part's number. One with no diameter is asked for it."""
+    """Add the facts in a part's number, and say them in one sentence. It asks for a missing diameter."""
+    length_name = "length" if part.family in ("solid-rivet", "hollow-ended") else "grip"
+    alloy = table("rivet-alloys").cell(part.code, "alloy").text if part.family == "solid-rivet" else ""
     result["family"] = part.family
     result["head"] = part.known_head
     result["diameter"] = part.diameter
-    length = "length" if part.family in ("solid-rivet", "hollow-ended") else "grip"
-    result[length] = part.length
-    stepped = part.oversize and part.family in IN_STEPS
-    result["oversize"] = part.oversize_name if stepped else Length(Fraction(part.oversize, 64))
-    alloy = table("rivet-alloys").cell(part.code, "alloy").text if part.family == "solid-rivet" else ""
+    result[length_name] = part.length
+    if part.oversize and part.family in IN_STEPS:
+        result["oversize"] = part.oversize_name
+    else:
+        result["oversize"] = Length(Fraction(part.oversize, 64))
     result["alloy"] = alloy or None
-    words = part._replace(material=alloy or part.material).description
-    result.say(f"{words[0].upper()}{words[1:]}{f', {length} {part.length}' if part.length else ''}.")
+
+    sentence = part._replace(material=alloy or part.material).description
+    if part.length:
+        sentence += f", {length_name} {part.length}"
+    result.say(f"{sentence[0].upper()}{sentence[1:]}.")
+    result.mark_stated("family", "head", "diameter", length_name, "oversize", "alloy")
+    if not alloy:
+        result.mark_stated("material")
+    if part.loading and part.loading in sentence:
+        result.mark_stated("loading")

@@ -25,18 +25,18 @@ def words(cell: Cell, result: Result) -> str:
     return cell.text
 
 
-def give_nominal(name: str, cell: Cell, result: Result) -> None:
+def add_nominal(name: str, cell: Cell, result: Result) -> None:
     """A size with no strict side. A doubtful one is given as printed, and the warning shows the other."""
     limit = cell.limit(Side.MAX)
     result.add_limit(name, limit._replace(readings=limit.readings[:1]))
     result.sides.pop(name, None)
 
 
-def give_dimension(name: str, sizes: Table, row: object, column: str, result: Result) -> None:
+def add_dimension(name: str, sizes: Table, row: object, column: str, result: Result) -> None:
     """A nominal size, or its range where the table's heading has a `tolerance <column>` row."""
     cell, tolerance = sizes.cell(row, column), sizes.facts.get(f"tolerance {column}".lower())
     if tolerance is None:
-        give_nominal(name, cell, result)
+        add_nominal(name, cell, result)
         return
 
     def shifted(by: str) -> Any:

@@ -36,7 +36,7 @@ class Dimension(NamedTuple):
     remedy_if_low: str = ""
     """Where a reading under the minimum has a remedy of its own."""
 
-    def refuse_slips(self) -> None:
+    def refuse_implausible(self) -> None:
         if self.span:
             for reading in self.readings:
                 plausible(reading, *self.span, f"the {self.what.lower()}", self.field)
@@ -51,7 +51,7 @@ class Dimension(NamedTuple):
         return high.verdict(reading) == "accept" and high.verdict(Length(reading.to("mm"))) != "accept"
 
     def judge(self, result: Result) -> None:
-        self.refuse_slips()
+        self.refuse_implausible()
         if not self.readings:
             result.add_band(self.name, self.band)
             return

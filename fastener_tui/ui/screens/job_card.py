@@ -21,7 +21,6 @@ from srm_data.errors import InputError, StorageError
 from srm_data.units._display import System
 
 _MAIN_FIELDS = ("part", "structure", "gage", "nut")
-_SAID_IN_WORDS = ("family", "head", "diameter", "length", "grip", "oversize", "alloy")
 _TALL = 40
 """With this many rows or more, the installation steps are shown under the card."""
 _WELCOME = (
@@ -205,7 +204,7 @@ class JobCardScreen(BaseScreen):
             self._show_matches(typed["part"], error)
             return error
         steps = self._installation_steps(typed) if self.app.size.height >= _TALL else ()
-        self.view.show(_compact(self.answer), *steps)
+        self.view.show(self.answer, *steps)
         return None
 
     def _installation_steps(self, typed: dict[str, str]) -> tuple[Answer, ...]:
@@ -225,10 +224,3 @@ class JobCardScreen(BaseScreen):
             self.view.show(Answer(values=descriptions(names[: self.view.size.height])))
         else:
             self.view.show_text("", str(error) if error.field == "part" else "", role="quiet")
-
-
-def _compact(card: Answer) -> Answer:
-    """The card without the values that its first sentence has said, so that its limits fit the screen."""
-    return replace(
-        card, values={name: each for name, each in card.values.items() if name not in _SAID_IN_WORDS}
-    )

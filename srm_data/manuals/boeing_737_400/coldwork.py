@@ -7,7 +7,7 @@ from srm_data.core.missing_facts import UndecidedError
 from srm_data.core.result import Result, alternatives
 from srm_data.core.sides import Side
 from srm_data.errors import InputError, ReferError
-from srm_data.manuals.cells import give_dimension, give_nominal, missing_from, words
+from srm_data.manuals.cells import add_dimension, add_nominal, missing_from, words
 from srm_data.manuals.joint import ColdWork, Process
 from srm_data.tables import Table, table
 from srm_data.tables.library import built_in
@@ -36,17 +36,17 @@ class _Way(NamedTuple):
 def add_cold_working(work: ColdWork, result: Result) -> None:
     way = _way(work, result)
     try:
-        _give_start(work, way, result)
+        _add_start(work, way, result)
     except ReferError:
         if way.process == "alternate":  # Its mandrels go on where its holes stop.
-            _give_alternate_mandrel(work, result)
+            _add_alternate_mandrel(work, result)
         raise
     if way.process == "low":
-        _give_low(work, way.column, result)
+        _add_low(work, way.column, result)
     elif way.process == "high":
-        _give_high(work, result)
+        _add_high(work, result)
     elif way.process == "alternate":
-        _give_alternate(work, result)
+        _add_alternate(work, result)
     else:
         result.add_band("final", hole_table(work, "sleeveless").band(work.diameter, "final"))
 
@@ -63,7 +63,7 @@ def _way(work: ColdWork, result: Result) -> _Way:
     ways = [way for way in ways if work.process in (None, way.process)]
     if len(ways) == 1:
         return ways[0]
-    rows = alternatives({str(way): way for way in ways}, partial(_give_start, work), result)
+    rows = alternatives({str(way): way for way in ways}, partial(_add_start, work), result)
     if all("refer" in row for row in rows):
         raise ReferError(rows[0]["refer"])
     if work.process is None:
@@ -88,58 +88,58 @@ def hole_table(work: ColdWork, process: str) -> Table:
     raise ReferError(" ".join([f"A {work.diameter:size} in fastener is not in {figures}.", *why]))
 
 
-def _give_start(work: ColdWork, way: _Way, result: Result) -> None:
+def _add_start(work: ColdWork, way: _Way, result: Result) -> None:
     holes = hole_table(work, way.process)
     result.cite(holes.source)
     if way.process == "low":
-        give_dimension("start", holes, work.diameter, f"{way.column} start", result)
+        add_dimension("start", holes, work.diameter, f"{way.column} start", result)
         return
     result.add_band("start", holes.band(work.diameter, "special" if work.special_sleeve else "start"))
     if not work.special_sleeve and not holes.cell(work.diameter, "special min").blank:
         result.assume("a standard sleeve, not a special one")
 
 
-def _give_high(work: ColdWork, result: Result) -> None:
+def _add_high(work: ColdWork, result: Result) -> None:
     holes, tools = hole_table(work, "high"), table("coldwork-high-tools")
     result.add_limit("allowed_hole_max", holes.cell(work.diameter, "allowed").limit(Side.MAX))
-    listed = _give_tools(work, tools, result)
+    listed = _add_tools(work, tools, result)
     result["notes"] = [*holes.notes, *(tools.notes if listed else ())]
     result.warnings += still_missing(holes) + ([] if listed else still_missing(tools))
 
 
-def _give_alternate(work: ColdWork, result: Result) -> None:
+def _add_alternate(work: ColdWork, result: Result) -> None:
     holes = hole_table(work, "alternate")
-    give_nominal("existing_hole", holes.cell(work.diameter, "existing"), result)
-    give_nominal("after_working", holes.cell(work.diameter, "worked"), result)
+    add_nominal("existing_hole", holes.cell(work.diameter, "existing"), result)
+    add_nominal("after_working", holes.cell(work.diameter, "worked"), result)
     result.add_band("final", holes.band(work.diameter, "final"))
     result.add_limit("allowed_hole_max", holes.cell(work.diameter, "allowed").limit(Side.MAX))
     result["tool_code"] = words(holes.cell(work.diameter, "tool code"), result)
-    _give_alternate_mandrel(work, result)
+    _add_alternate_mandrel(work, result)
     result["notes"] = list(holes.notes)
     result.warnings += still_missing(holes)
 
 
-def _give_alternate_mandrel(work: ColdWork, result: Result) -> None:
+def _add_alternate_mandrel(work: ColdWork, result: Result) -> None:
     mandrels = table("coldwork-alternate-mandrel")
     if key(work.diameter) in mandrels.rows:
         result["tool_code"] = words(mandrels.cell(work.diameter, "tool code"), result)
-        give_nominal("mandrel", mandrels.cell(work.diameter, "mandrel"), result)
-        give_nominal("gage_pin", mandrels.cell(work.diameter, "pin"), result)
+        add_nominal("mandrel", mandrels.cell(work.diameter, "mandrel"), result)
+        add_nominal("gage_pin", mandrels.cell(work.diameter, "pin"), result)
 
 
-def _give_low(work: ColdWork, column: str, result: Result) -> None:
+def _add_low(work: ColdWork, column: str, result: Result) -> None:
     holes, mandrels = hole_table(work, "low"), table("coldwork-low-mandrel")
     result.add_band("final", holes.band(work.diameter, f"{column} final"))
-    give_dimension("mandrel", mandrels, work.diameter, f"{column} mandrel", result)
-    give_dimension("gage_pin", mandrels, work.diameter, f"{column} pin", result)
+    add_dimension("mandrel", mandrels, work.diameter, f"{column} mandrel", result)
+    add_dimension("gage_pin", mandrels, work.diameter, f"{column} pin", result)
     if column == "bolt":
-        _give_tools(work, table("coldwork-low-tools"), result)
+        _add_tools(work, table("coldwork-low-tools"), result)
     else:
         result.warn("Fig. 45d lists tool numbers for bolts and open holes only.")
     result.warnings += still_missing(holes)
 
 
-def _give_tools(work: ColdWork, tools: Table, result: Result) -> bool:
+def _add_tools(work: ColdWork, tools: Table, result: Result) -> bool:
     """Whether the table lists tools for the diameter."""
     row = tools.rows.get(key(work.diameter))
     if row is None:

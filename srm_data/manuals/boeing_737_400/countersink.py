@@ -12,7 +12,7 @@ from srm_data.core.result import Result, alternatives
 from srm_data.core.sides import Side
 from srm_data.errors import ReferError
 from srm_data.manuals.boeing_737_400.citing import srm
-from srm_data.manuals.cells import give_dimension, give_nominal
+from srm_data.manuals.cells import add_dimension, add_nominal
 from srm_data.manuals.joint import Joint, assume_standard_size
 from srm_data.practice.rules_of_thumb import depth_of_cone
 from srm_data.tables import Table, table
@@ -28,16 +28,16 @@ def add_countersink(part: Part, joint: Joint, result: Result) -> None:
     except ReferError as no_diameter:
         result.refer(str(no_diameter))
     if part.family in COLLARED:
-        _give_collared(part, joint, result)
+        _add_collared(part, joint, result)
     elif part.family == "radius-lead-in":
-        _give_lead_in(part, joint, result)
+        _add_lead_in(part, joint, result)
     elif part.family == "hollow-ended":
         result["side"] = "the flared end"
     elif part.family == "solid-rivet":
-        _give_rivet(part, joint, "countersink_max" in result.values, result)
+        _add_rivet(part, joint, "countersink_max" in result.values, result)
 
 
-def _give_rivet(part: Part, joint: Joint, has_diameter: bool, result: Result) -> None:
+def _add_rivet(part: Part, joint: Joint, has_diameter: bool, result: Result) -> None:
     if (joint.modified or part.style == "82-degree") and has_diameter:
         sizes = table("countersink-modified")
         result.add_band("dimension_A", sizes.band(part.diameter, "A"))
@@ -47,7 +47,7 @@ def _give_rivet(part: Part, joint: Joint, has_diameter: bool, result: Result) ->
     result.cite(srm("Fig. 36"))
 
 
-def _give_collared(part: Part, joint: Joint, result: Result) -> None:
+def _add_collared(part: Part, joint: Joint, result: Result) -> None:
     if not part.known_head:
         result.assume("a flush head")
     assume_nominal_row(part, result)
@@ -58,14 +58,14 @@ def _give_collared(part: Part, joint: Joint, result: Result) -> None:
     result.add_band("misalignment", countersink_misalignment(part, joint, result))
 
 
-def _give_lead_in(part: Part, joint: Joint, result: Result) -> None:
-    give_dimension("angle", table("countersink-radius-lead-in"), part.diameter, "angle", result)
+def _add_lead_in(part: Part, joint: Joint, result: Result) -> None:
+    add_dimension("angle", table("countersink-radius-lead-in"), part.diameter, "angle", result)
     (misalignment,) = countersink_misalignment(part, joint, result).limits
     if misalignment.trust == "absent":
         result.warn(misalignment.doubt)
     else:
         result.add_limit("misalignment_max", misalignment)
-    give_edge_break(joint.gage, result)
+    add_edge_break(joint.gage, result)
 
 
 def countersink_diameter(part: Part, joint: Joint, result: Result) -> Band:
@@ -171,7 +171,7 @@ def assume_nominal_row(part: Part, result: Result) -> None:
         result.assume("an oversize bolt takes the row of its nominal size")
 
 
-def give_edge_break(gage: Length | None, result: Result) -> None:
+def add_edge_break(gage: Length | None, result: Result) -> None:
     """Fig. 39's radius or chamfer C, for the gage or else for each range of thickness."""
     sizes = table("countersink-edge-break")
     cells = {
@@ -179,12 +179,12 @@ def give_edge_break(gage: Length | None, result: Result) -> None:
     }
     if gage:
         over = max(start for start in cells if start < thickness(gage, "gage"))
-        give_nominal("radius_or_chamfer", cells[over], result)
+        add_nominal("radius_or_chamfer", cells[over], result)
         return
     starts = list(cells)
     ranges = [*(f"thickness up to {end:max}" for end in starts[1:]), f"over {starts[-1]:max}"]
     result["radius_or_chamfer_alternatives"] = alternatives(
         dict(zip(ranges, cells.values(), strict=True)),
-        lambda cell, scratch: give_nominal("radius_or_chamfer", cell, scratch),
+        lambda cell, scratch: add_nominal("radius_or_chamfer", cell, scratch),
         result,
     )

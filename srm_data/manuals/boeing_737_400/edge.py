@@ -69,15 +69,15 @@ def _ask_for_head_and_alloy(part: Part, joint: Joint, result: Result) -> None:
     """These two facts choose the table."""
     if part.family in ("solid-rivet", "bolt") and not part.known_head:
         cases = {f"{head} head": part._replace(known_head=head) for head in ("protruding", "flush")}
-        rows = alternatives(cases, lambda case, scratch: _give_or_summarize(case, joint, scratch), result)
+        rows = alternatives(cases, lambda case, scratch: _add_or_summarize(case, joint, scratch), result)
         raise undecided("Is the head protruding or flush? The margin depends on it.", "head", rows)
     if part.family == "solid-rivet" and not part.material and joint.structure in ("steel", "cres"):
         cases = {f"{metal} rivet": part._replace(material=metal) for metal in ("monel", "aluminum")}
-        rows = alternatives(cases, lambda case, scratch: _give_or_summarize(case, joint, scratch), result)
+        rows = alternatives(cases, lambda case, scratch: _add_or_summarize(case, joint, scratch), result)
         raise undecided("The margin depends on the rivet's alloy. Type its part number.", "part", rows)
 
 
-def _give_or_summarize(part: Part, joint: Joint, result: Result) -> None:
+def _add_or_summarize(part: Part, joint: Joint, result: Result) -> None:
     try:
         result.add_limit("edge_margin", edge_margin(part, joint, result).limit)
     except UndecidedError:

@@ -5,7 +5,7 @@ from srm_data.core.missing_facts import UndecidedError
 from srm_data.core.result import Result, alternatives
 from srm_data.core.sides import Side
 from srm_data.errors import ReferError
-from srm_data.manuals.boeing_737_400.countersink import assume_nominal_row, give_edge_break
+from srm_data.manuals.boeing_737_400.countersink import add_edge_break, assume_nominal_row
 from srm_data.manuals.joint import Joint, assume_standard_size
 from srm_data.tables import Table, table
 from srm_data.tables.model import key
@@ -15,40 +15,40 @@ def add_fillet_relief(part: Part, joint: Joint, result: Result) -> None:
     if joint.structure in COMPOSITES:
         raise ReferError(f"Figs. 24 and 41 give fillet relief in metal, not in {joint.structure}.")
     if part.known_head or part.family not in COLLARED:
-        _give(part, joint, result)
+        _add(part, joint, result)
         return
     cases = {
         "protruding head": part._replace(known_head="protruding"),
         "flush head": part._replace(known_head="flush"),
     }
     joint.structure_stated(result)
-    rows = alternatives(cases, lambda case, scratch: _give(case, joint, scratch), result)
+    rows = alternatives(cases, lambda case, scratch: _add(case, joint, scratch), result)
     if all("refer" in row for row in rows):
         raise ReferError(rows[0]["refer"])
     raise UndecidedError("Is the head protruding or flush? The relief hangs on it.", "head", rows)
 
 
-def _give(part: Part, joint: Joint, result: Result) -> None:
+def _add(part: Part, joint: Joint, result: Result) -> None:
     if part.family == "radius-lead-in":
         sizes = table("countersink-radius-lead-in")
         if key(part.diameter) not in sizes.rows:
             raise ReferError(f"{sizes.source} has no {part.diameter:size} bolt.")
-        give_edge_break(joint.gage, result)
+        add_edge_break(joint.gage, result)
         result.warn("The drawing of Fig. 39, which places this radius or chamfer, is missing from our copy.")
     elif part.family in COLLARED and part.head == "flush":
-        _give_noted("radius", table("fillet-flush"), part, result)
+        _add_noted("radius", table("fillet-flush"), part, result)
     elif part.family in COLLARED:
-        _give_collared(part, joint, result)
+        _add_collared(part, joint, result)
     elif part.family == "blind-bolt" or part.head == "flush":
         kind = part.noun if part.family == "blind-bolt" else f"flush head {part.noun}"
         raise ReferError(f"Our copy of the SRM gives no fillet relief for a {kind}.")
     elif part.family == "taper-shank":
-        _give_noted("relief", table("fillet-taper-shank"), part, result)
+        _add_noted("relief", table("fillet-taper-shank"), part, result)
     else:
-        _give_bolt(part, result)
+        _add_bolt(part, result)
 
 
-def _give_collared(part: Part, joint: Joint, result: Result) -> None:
+def _add_collared(part: Part, joint: Joint, result: Result) -> None:
     reliefs = table("fillet-protruding")
     metal = "light" if joint.structure_stated(result) in reliefs.facts["light"] else "other"
     thinnest = reliefs.cell(part.diameter, (metal, "sheet")).limit(Side.MIN)
@@ -59,21 +59,21 @@ def _give_collared(part: Part, joint: Joint, result: Result) -> None:
         return
     if not joint.gage:
         result.assume("the sheet is thick enough to chamfer")
-    _give_radius_or_chamfer(reliefs, "radius", f"{metal} chamfer", part, result)
+    _add_radius_or_chamfer(reliefs, "radius", f"{metal} chamfer", part, result)
 
 
-def _give_noted(column: str, reliefs: Table, part: Part, result: Result) -> None:
+def _add_noted(column: str, reliefs: Table, part: Part, result: Result) -> None:
     result.add_band(column, reliefs.band(part.diameter, column))
     result.say(" ".join(reliefs.notes))
     assume_nominal_row(part, result)
 
 
-def _give_bolt(part: Part, result: Result) -> None:
+def _add_bolt(part: Part, result: Result) -> None:
     reliefs = table("fillet-bolt")
     groups = {fact.split()[1]: series for fact, series in reliefs.facts.items() if fact.startswith("series ")}
 
     def give(group: str, onto: Result) -> None:
-        _give_radius_or_chamfer(reliefs, f"{group} radius", f"{group} chamfer", part, onto)
+        _add_radius_or_chamfer(reliefs, f"{group} radius", f"{group} chamfer", part, onto)
 
     if part.series:
         give(next((group for group, series in groups.items() if part.series in series), "other"), result)
@@ -85,7 +85,7 @@ def _give_bolt(part: Part, result: Result) -> None:
     raise UndecidedError("Which series is the bolt? The relief hangs on it.", "part", rows)
 
 
-def _give_radius_or_chamfer(reliefs: Table, radius: str, chamfer: str, part: Part, result: Result) -> None:
+def _add_radius_or_chamfer(reliefs: Table, radius: str, chamfer: str, part: Part, result: Result) -> None:
     result.add_band("radius", reliefs.band(part.diameter, radius))
     assume_nominal_row(part, result)
     if part.oversize:

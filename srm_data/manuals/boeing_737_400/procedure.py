@@ -23,11 +23,11 @@ from srm_data.manuals.boeing_737_400.hole import hole
 from srm_data.manuals.boeing_737_400.hole_surface import hole_tilt
 from srm_data.manuals.boeing_737_400.rivets import driven_diameter, driven_height, flare_offset, hollow_end
 from srm_data.manuals.boeing_737_400.seals import washer_offset_limit
-from srm_data.manuals.boeing_737_400.taper_holes import give_reamer, span_for
+from srm_data.manuals.boeing_737_400.taper_holes import add_reamer, span_for
 from srm_data.manuals.boeing_737_400.tools import tool_number
 from srm_data.manuals.boeing_737_400.torque import torque
 from srm_data.manuals.boeing_737_400.washers import locknut_washer
-from srm_data.manuals.cells import give_dimension
+from srm_data.manuals.cells import add_dimension
 from srm_data.manuals.joint import ColdWork, Joint
 from srm_data.manuals.procedure_steps import Condition, Source, Writer
 from srm_data.tables import table
@@ -144,7 +144,7 @@ def _reamer(part: Part, joint: Joint, head: Head, result: Result) -> str:
     if joint.structure in COMPOSITES:
         raise ReferError("Fig. 26a gives no hole for a taper shank bolt in composites.")
     stack = stack_thickness(joint.stack) if joint.stack else part.length
-    give_reamer(part._replace(known_head=head), span_for(part, joint.need("stack", stack)), result)
+    add_reamer(part._replace(known_head=head), span_for(part, joint.need("stack", stack)), result)
     return str(result.values["reamer"])
 
 
@@ -182,7 +182,7 @@ def _countersink(part: Part, result: Result) -> Band:
 
 
 def _squeeze(part: Part, result: Result) -> Band:
-    give = partial(give_dimension, "force", table("squeeze-force"), shank(part), "force")
+    give = partial(add_dimension, "force", table("squeeze-force"), shank(part), "force")
     return NotedLimits(give).band("force", result, "Fig. 17a gives no squeeze force for this rivet.")
 
 

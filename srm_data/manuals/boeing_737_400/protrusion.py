@@ -148,11 +148,11 @@ def _bolt(part: Part, seen: Protrusion, result: Result) -> None:
     if seen.end == "flat":
         measure(result, flat)
     elif seen.chamfer_clear == "no" or any(each <= Length(0) for each in seen.measured):
-        flat.refuse_slips()
+        flat.refuse_implausible()
         result.reject("The end of the bolt, with the whole of any chamfer, must stand clear of the nut.")
         result.next_step(_REGRIP)
     else:
-        flat.refuse_slips()
+        flat.refuse_implausible()
         seen.need("end", seen.end or seen.chamfer_clear)
         seen.need("chamfer_clear", seen.chamfer_clear)
         result.accept("The whole chamfer stands clear of the nut, so all its threads are engaged.")

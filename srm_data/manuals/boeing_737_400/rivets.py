@@ -5,7 +5,7 @@ from srm_data.catalog.sizes import shank
 from srm_data.core.limits import Band
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
-from srm_data.manuals.cells import give_nominal
+from srm_data.manuals.cells import add_nominal
 from srm_data.manuals.joint import Joint
 from srm_data.manuals.returns import DrivenHead
 from srm_data.tables import Table, fact_numbers, table
@@ -22,7 +22,7 @@ def add_projection(part: Part, joint: Joint, result: Result) -> None:
             f"{projections.source} is for rivets up to {longest:size} in long that are not fluid-tight."
         )
     result.assume("not fluid-tight" if part.length else f"not fluid-tight; up to {longest:size} in long")
-    give_nominal("projection", projections.cell(shank(part), "projection"), result)
+    add_nominal("projection", projections.cell(shank(part), "projection"), result)
     result.say("This is an average, not a limit: the driven head is what is judged.")
 
 

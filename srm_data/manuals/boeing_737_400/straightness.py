@@ -5,7 +5,7 @@ from typing import Any
 from srm_data.catalog import Part
 from srm_data.core.result import Result
 from srm_data.errors import InputError, ReferError
-from srm_data.manuals.cells import give_nominal
+from srm_data.manuals.cells import add_nominal
 from srm_data.manuals.measuring import CLEAN_UP, covers
 from srm_data.manuals.observations import PinTrial
 from srm_data.tables import Row, fact_numbers, table
@@ -49,5 +49,5 @@ def judge_straightness(part: Part, seen: PinTrial, result: Result) -> None:
 
 def _pair(row: Row, size: str, result: Result) -> dict[str, Any]:
     for pin in ("go", "no_go"):
-        give_nominal(pin, row.cells[key(size, pin.replace("_", "-"))], result)
+        add_nominal(pin, row.cells[key(size, pin.replace("_", "-"))], result)
     return {pin: result.values.pop(pin, None) for pin in ("go", "no_go")}

@@ -9,7 +9,7 @@ from srm_data.core.readings import stack_thickness
 from srm_data.core.result import Result, alternatives, undecided
 from srm_data.core.sides import Side
 from srm_data.errors import ReferError
-from srm_data.manuals.cells import give_dimension, usable, words
+from srm_data.manuals.cells import add_dimension, usable, words
 from srm_data.manuals.joint import assume_standard_size
 from srm_data.tables import Row, Table, table
 from srm_data.tables.model import key
@@ -25,10 +25,10 @@ def taper_hole(part: Part, stack: Length | None, result: Result) -> None:
     stack = stack_thickness(stack) if stack else part.length
     if stack is None:
         raise undecided_stack(part, result)
-    give_reamer(part, span_for(part, stack), result)
+    add_reamer(part, span_for(part, stack), result)
     dash = result["dash"] = grip_dash(stack)
     if part.known_head:
-        _give_dimensions(part.head, part, dash, result)
+        _add_dimensions(part.head, part, dash, result)
         return
     rows = alternatives(
         {f"{head} head": head for head in HEADS},
@@ -63,7 +63,7 @@ def span_for(part: Part, stack: Length) -> Row:
     )
 
 
-def give_reamer(part: Part, span: Row, result: Result) -> None:
+def add_reamer(part: Part, span: Row, result: Result) -> None:
     """The group and its reamer, or the reamer for each head where that is not known."""
     group = usable(span.cells[key(part.oversize_name)], Side.MAX)
     result.add_limit("group", group)
@@ -76,7 +76,7 @@ def give_reamer(part: Part, span: Row, result: Result) -> None:
 def undecided_stack(part: Part, result: Result) -> UndecidedError:
     """The group and the reamer for each range of Table X."""
     cases = {"stack {:bare min} to {:max}".format(*_ends(span)): span for span in _spans(part)}
-    rows = alternatives(cases, lambda span, scratch: give_reamer(part, span, scratch), result)
+    rows = alternatives(cases, lambda span, scratch: add_reamer(part, span, scratch), result)
     assume_standard_size(part, result)
     if all("refer" in row for row in rows):
         raise ReferError(rows[0]["refer"])
@@ -108,7 +108,7 @@ def _hole_row(head: str, part: Part, dash: int) -> tuple[Table, object]:
     return holes, started[-1].key
 
 
-def _give_dimensions(head: str, part: Part, dash: int, result: Result) -> None:
+def _add_dimensions(head: str, part: Part, dash: int, result: Result) -> None:
     result.cite(table(f"taper-hole-{head}").source)
     holes, row = _hole_row(head, part, dash)
     result.say("The hole is dimension B. These dimensions are for checking the tool that makes it.")
@@ -116,4 +116,4 @@ def _give_dimensions(head: str, part: Part, dash: int, result: Result) -> None:
     result.add_band("dimension_B1", holes.band(row, "B1"))
     for column in ("A", "A1", "R", "W"):
         if key(column) in holes.columns:
-            give_dimension(f"dimension_{column}", holes, row, column, result)
+            add_dimension(f"dimension_{column}", holes, row, column, result)

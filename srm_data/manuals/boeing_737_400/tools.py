@@ -5,7 +5,7 @@ from srm_data.core.readings import stack_thickness
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
 from srm_data.manuals.boeing_737_400 import taper_holes
-from srm_data.manuals.cells import give_dimension, words
+from srm_data.manuals.cells import add_dimension, words
 from srm_data.manuals.joint import Joint
 from srm_data.tables import Row, Table, table, table_names
 from srm_data.tables.model import key
@@ -18,12 +18,12 @@ def add_tools(part: Part, joint: Joint, result: Result) -> None:
         raise ReferError(f"Our copy of the SRM lists no tool numbers for {part.series or f'a {part.noun}'}.")
     result["tools"] = [tool for row in rows if (tool := _tool(row, result))] or None
     if part.family == "hollow-ended":
-        _give_squeeze(part, result)
+        _add_squeeze(part, result)
     elif part.family == "taper-shank":
         stack = stack_thickness(joint.stack) if joint.stack else part.length
         if stack is None:
             raise taper_holes.undecided_stack(part, result)
-        taper_holes.give_reamer(part, taper_holes.span_for(part, stack), result)
+        taper_holes.add_reamer(part, taper_holes.span_for(part, stack), result)
     elif part.family == "radius-lead-in" and not part.oversize:
         result.assume("standard size, not oversize")
 
@@ -65,7 +65,7 @@ def _tool(row: Row, result: Result) -> dict[str, str] | None:
         return None
 
 
-def _give_squeeze(part: Part, result: Result) -> None:
+def _add_squeeze(part: Part, result: Result) -> None:
     lengths = table("flaring-tool-length")
     result.cite(lengths.source)
     result["flaring_tool_lengths"] = [
@@ -75,4 +75,4 @@ def _give_squeeze(part: Part, result: Result) -> None:
     result["notes"] = list(table("tools-hollow-ended").notes)
     if part.oversize:
         raise ReferError(f"{table('squeeze-force').source} has no oversizes: give the rivet's own diameter.")
-    give_dimension("squeeze_force", table("squeeze-force"), part.diameter, "force", result)
+    add_dimension("squeeze_force", table("squeeze-force"), part.diameter, "force", result)

@@ -132,7 +132,7 @@ def _turned(joint: Joint, band: Band, part: Part, nut: Nut | None, result: Resul
     )
 
 
-def _give_pair(bolt: Part, joint: Joint, nut: Nut, scratch: Result) -> None:
+def _add_pair(bolt: Part, joint: Joint, nut: Nut, scratch: Result) -> None:
     try:
         scratch.add_band("torque", _by_nut(bolt, joint, nut, scratch))
     except torque_tables.UnlistedError as reason:
@@ -144,7 +144,7 @@ def _give_pair(bolt: Part, joint: Joint, nut: Nut, scratch: Result) -> None:
 def _without_nut(part: Part, joint: Joint, result: Result) -> Band:
     def give(nut: Nut, scratch: Result) -> None:
         try:
-            _give_pair(part, joint, nut, scratch)
+            _add_pair(part, joint, nut, scratch)
         except UndecidedError:
             scratch["torque"] = "by the bolt's series"
 
@@ -157,7 +157,7 @@ def _without_series(part: Part, joint: Joint, nut: Nut, result: Result) -> Band:
     """A bare family has a torque only where every column's bolts that suit the nut agree on it."""
     bolts = {series: part._replace(series=series) for series in _one_bolt_a_column(part, joint)}
     rows = _alike_merged(
-        alternatives(bolts, lambda bolt, scratch: _give_pair(bolt, joint, nut, scratch), Result())
+        alternatives(bolts, lambda bolt, scratch: _add_pair(bolt, joint, nut, scratch), Result())
     )
     if len(rows) > 1:
         raise UndecidedError(WHICH_SERIES, "part", rows)

@@ -28,21 +28,21 @@ def add_washers(part: Part, joint: Joint, result: Result) -> None:
     if joint.structure in COMPOSITES:
         raise ReferError(f"The SRM's washer tables are for metal structure, not {joint.structure}.")
     if part.family in _FIGURES:
-        _give_washers(part, joint, result)
+        _add_washers(part, joint, result)
     rules = table(f"washer-rules-{part.family}")
     result["rules"] = [words(row.cells[key("rule")], result) for row in rules.rows.values()]
 
 
-def _give_washers(part: Part, joint: Joint, result: Result) -> None:
+def _add_washers(part: Part, joint: Joint, result: Result) -> None:
     joint.structure_stated(result)
     if joint.collar is None:
         result.say("What is the collar or nut made of? The washers and their numbers hang on it.")
-        result["alternatives"] = alternatives(_COLLARS, partial(_give_materials, part, joint), result)
+        result["alternatives"] = alternatives(_COLLARS, partial(_add_materials, part, joint), result)
         return
     row = _ROWS.get(joint.collar, "plated")
     if joint.collar in ("steel", "cres", "monel"):
         result.assume(f"the {joint.collar} collar or nut is {'cad plated' if row == 'plated' else row}")
-    _give_materials(part, joint, row, result)
+    _add_materials(part, joint, row, result)
     assume_standard_size(part, result)
     if part.oversize and part.family == "radius-lead-in":
         result.warn("Fig. 14b gives no washer numbers for an oversize bolt.")
@@ -64,7 +64,7 @@ def _materials(part: Part, joint: Joint, collar: str, result: Result) -> dict[st
     return {each: words(listed.cell((collar, joint.structure), each), result) for each in purposes}
 
 
-def _give_materials(part: Part, joint: Joint, collar: str, result: Result) -> None:
+def _add_materials(part: Part, joint: Joint, collar: str, result: Result) -> None:
     for purpose, material in _materials(part, joint, collar, result).items():
         must = " (mandatory)" if purpose == "corrosion" and material != "none" else ""
         result[f"{purpose.replace(' ', '_')}_washer"] = material + must
