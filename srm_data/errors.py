@@ -15,7 +15,7 @@ class InputError(ValueError):
 
 
 class ReferError(Exception):
-    """The data cannot settle the question. `Question.answer` turns this into a REFER with the message."""
+    """The data cannot answer the question. `Question.answer` turns this into a REFER with the message."""
 
 
 class StorageError(Exception):

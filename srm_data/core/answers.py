@@ -74,5 +74,5 @@ def _plain(value: Any, system: System) -> Any:
     if isinstance(value, Fraction):
         return int(value) if value.denominator == 1 else float(value)
     if isinstance(value, Mapping):
-        return {name: _plain(each, system) for name, each in value.items()}
-    return [_plain(each, system) for each in value]
+        return {name: _plain(item, system) for name, item in value.items()}
+    return [_plain(item, system) for item in value]

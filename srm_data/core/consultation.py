@@ -15,9 +15,9 @@ class Consultation:
         self.shelf = shelf
         """The tables in force. `srm_data.tables` sets this when the first table is read."""
         self.from_packs: set[Citation] = set()
-        """The source of each value read that a pack bears on."""
+        """The source of each value that was read and that a pack changed or confirmed."""
         self.withdrawn: set[str] = set()
-        """What to say of each value read that a pack has withdrawn."""
+        """A message for each value that was read and that a pack has withdrawn."""
 
     def uncited(self, cited: Iterable[Citation]) -> list[Citation]:
         """The sources read that rest on a pack which `cited` does not name."""
@@ -39,7 +39,7 @@ def manual_in_force() -> str:
 
 @contextmanager
 def consulting(shelf: Any = None, *, manual: str = DEFAULT_MANUAL) -> Iterator[Consultation]:
-    """Keep to one set of tables inside this block: `shelf`, or those in force at the first look."""
+    """Use one set of tables inside this block: `shelf`, or those in force when the first is read."""
     outer = _current.get()
     if shelf is None and outer and outer.manual == manual:
         shelf = outer.shelf

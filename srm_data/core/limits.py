@@ -1,4 +1,4 @@
-"""Limits, each with how far it can be trusted. How a suspect value is judged is decided here alone."""
+"""Limits, each with how far it can be trusted. Only this module decides how a suspect value is judged."""
 
 from collections.abc import Callable, Iterable
 from typing import Any, Literal, NamedTuple
@@ -8,7 +8,7 @@ from srm_data.core.sides import Side
 from srm_data.errors import ReferError
 
 Trust = Literal["sound", "doubtful", "unconfirmed", "impossible", "absent"]
-"""`doubtful` has a second, likely reading; `unconfirmed` is doubtful with none."""
+"""A `doubtful` value has a second, likely reading. An `unconfirmed` one is in doubt, and has none."""
 
 _TRUST: tuple[Trust, ...] = ("sound", "doubtful", "unconfirmed", "impossible", "absent")
 
@@ -31,7 +31,7 @@ class Limit(NamedTuple):
 
     @property
     def strict(self) -> Any:
-        """The reading that passes least."""
+        """The reading that accepts the fewest measurements."""
         return max(self._known()) if self.side is Side.MIN else min(self._known())
 
     @property
@@ -49,7 +49,9 @@ class Limit(NamedTuple):
             return "refer"
         if not self.passes(measured, self.lenient):
             return "reject"
-        return "accept" if self.passes(measured, self.strict) and self.trust != "unconfirmed" else "refer"
+        if self.trust == "unconfirmed" or not self.passes(measured, self.strict):
+            return "refer"
+        return "accept"
 
     def passes(self, measured: Any, reading: Any) -> bool:
         return bool(measured >= reading if self.side is Side.MIN else measured <= reading)
@@ -73,7 +75,7 @@ class Limit(NamedTuple):
 
 
 def strictest(limits: Iterable[Limit]) -> Limit:
-    """The more conservative of neighbouring limits. A suspect one counts only if it could govern."""
+    """The strictest of neighboring limits. A suspect one counts only if it could govern."""
     first, *others = limits
     for other in others:
         first = _stricter(first, other)
@@ -95,7 +97,8 @@ def either(limits: Iterable[Limit], doubt: str) -> Limit:
     merged, *others = limits
     for other in others:
         readings = tuple(dict.fromkeys((*merged.readings, *other.readings)))
-        merged = merged.doubted("doubtful", doubt) if readings != merged.readings else merged
+        if readings != merged.readings:
+            merged = merged.doubted("doubtful", doubt)
         merged = merged._replace(readings=readings, from_pack=merged.from_pack and other.from_pack)
         merged = merged.doubted(other.trust, other.doubt)
     return merged
@@ -131,7 +134,9 @@ class Band(NamedTuple):
             return f"{show(low, 'bare min')} to {show(high, 'max')}"
         if low is not None:
             return f"{show(low, 'min')} or more"
-        return f"{show(high, 'max')} or less" if high is not None else "no usable limit"
+        if high is not None:
+            return f"{show(high, 'max')} or less"
+        return "no usable limit"
 
 
 def show(amount: Any, spec: str = "") -> str:

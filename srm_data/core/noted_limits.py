@@ -10,9 +10,9 @@ from srm_data.errors import ReferError
 
 
 class NotedLimits(Result):
-    """Runs a look-up aside, and keeps each limit that it gives.
+    """Runs a look-up as a side calculation, and keeps each limit that it gives.
 
-    What stops the look-up matters only to whoever wants a limit that it never reached.
+    If the look-up stops early, its error is raised only when a limit that it did not reach is asked for.
     """
 
     def __init__(self, look_up: Callable[[Result], None]) -> None:
@@ -34,7 +34,7 @@ class NotedLimits(Result):
         super().add_band(name, band)
 
     def band(self, name: str, result: Result, otherwise: str) -> Band:
-        """The limits given under `name`. Where there are none, what stopped the look-up, or a REFER."""
+        """The limits under `name`. If there are none, it raises the look-up's error, or a REFER."""
         result.assumptions += self.assumptions
         result.unused |= self.unused
         if name in self.bands:

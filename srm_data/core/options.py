@@ -1,4 +1,4 @@
-"""A question's fields as users meet them: command options, form fields and sheet columns."""
+"""A question's fields as users meet them: command options, form fields and spreadsheet columns."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -31,7 +31,7 @@ class Option(NamedTuple):
     choices: tuple[str, ...]
     quantity: type[Quantity] | None
     many: bool
-    """The option repeats; in one cell or form field, semicolons part the values."""
+    """The option can repeat. In one cell or form field, semicolons separate the values."""
     width: int
     """How many words make one value: 2 for a point's X and Y."""
 
@@ -50,15 +50,14 @@ class Option(NamedTuple):
         values = given.split(";") if isinstance(given, str) else given
         values = values if isinstance(values, list | tuple) else [values]
         if len(values) > MOST_REPEATS:
-            raise InputError(f"At most {MOST_REPEATS} values fit here; {len(values)} were given.", self.name)
-        return tuple(self._tidy_one(each) for each in values if str(each).strip())
+            raise InputError(f"You gave {len(values)} values. The most is {MOST_REPEATS}.", self.name)
+        return tuple(self._tidy_one(value) for value in values if str(value).strip())
 
     def _tidy_one(self, given: Any) -> Any:
         if isinstance(given, bool) and self.choices:
             given = str(given)
-        for word in given if isinstance(given, list | tuple) else [given]:
-            if isinstance(word, str) and any("\ud800" <= letter <= "\udfff" for letter in word):
-                raise InputError("That holds bytes that are not UTF-8 text. Type it again.", self.name)
+        if _has_undecoded_bytes(given):
+            raise InputError("That has bytes that are not UTF-8 text. Type it again.", self.name)
         if not isinstance(given, str):
             return given
         if len(given) > LONGEST_TEXT:
@@ -70,18 +69,30 @@ class Option(NamedTuple):
             return words
         if not (self.flag or self.choices):
             return given.strip()
-        word = "-".join(given.lower().replace("_", " ").split())
+        return self._choice(given)
+
+    def _choice(self, typed: str) -> str:
+        """The choice that was typed, in any case or usual spelling. The model refuses any other word."""
+        word = "-".join(typed.lower().replace("_", " ").split())
         if self.flag or self.choices == ("yes", "no"):
             return _YES_NO.get(word, word)
-        word = word if word in self.choices else _SPELLINGS.get(word, word)
-        return next((choice for choice in self.choices if choice.lower() == word), given.strip())
+        if word not in self.choices:
+            word = _SPELLINGS.get(word, word)
+        return next((choice for choice in self.choices if choice.lower() == word), typed.strip())
+
+
+def _has_undecoded_bytes(given: Any) -> bool:
+    """Python reads a byte of the command line that is not UTF-8 as a lone surrogate."""
+    if isinstance(given, list | tuple):
+        return any(_has_undecoded_bytes(word) for word in given)
+    return isinstance(given, str) and any("\ud800" <= letter <= "\udfff" for letter in given)
 
 
 @cache
 def options_of(model: "type[BaseModel]") -> Mapping[str, Option]:
     options = {}
     for field, info in model.model_fields.items():
-        if field == "manual":  # It is no fact of the job, so no form, column or digest of a row holds it.
+        if field == "manual":  # It is not a fact of the joint, so no form, column or row digest has it.
             continue
         kind = _bare(info.annotation)
         many = get_origin(kind) is tuple and get_args(kind)[-1] is ...
@@ -106,5 +117,5 @@ def options_of(model: "type[BaseModel]") -> Mapping[str, Option]:
 def _bare(kind: Any) -> Any:
     """A type without its `| None` and its `Annotated` wrapping."""
     while get_origin(kind) in (Union, UnionType, Annotated):
-        kind = next(each for each in get_args(kind) if each is not NoneType)
+        kind = next(member for member in get_args(kind) if member is not NoneType)
     return kind

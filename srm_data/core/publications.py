@@ -30,7 +30,7 @@ class Publication(NamedTuple):
     notice: str
     """What every answer that rests on our copy must say."""
     current_edition: str
-    """Where to look when our copy cannot settle a question."""
+    """Where to look when our copy cannot answer a question."""
     catalog_tables: tuple[str, ...] = ()
     """The tables outside the manual's folder that were copied from it."""
     tables_of_minimums: tuple[str, ...] = ()

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 def question_in(module: str) -> "type[Question]":
     """The class that the module defines with a `title` of its own."""
     return next(
-        each
-        for each in vars(importlib.import_module(module)).values()
-        if isinstance(each, type) and each.__module__ == module and "title" in vars(each)
+        member
+        for member in vars(importlib.import_module(module)).values()
+        if isinstance(member, type) and member.__module__ == module and "title" in vars(member)
     )

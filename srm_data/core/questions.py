@@ -35,10 +35,10 @@ def required(text: str, **limits: Any) -> Any:
 
 
 class Question(BaseModel):
-    """Subclass this in a question folder, give it a `title`, and write `evaluate`.
+    """Subclass this, give it a `title`, write `evaluate`, and list it in `fastener_tui.commands`.
 
-    The command's options, the UI's form and a sheet's columns all come from the fields, and the command's
-    help from the docstring and `examples`.
+    The command's options, the UI's form and a spreadsheet's columns all come from the fields. The command's
+    help comes from the docstring and `examples`.
     """
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
@@ -121,7 +121,7 @@ class Question(BaseModel):
                 continue
             known = options.get(option_name(name))
             if known is None:
-                raise InputError(f"'{cls.name()}' takes no {option_name(name)}.", name)
+                raise InputError(f"'{cls.name()}' has no option '{option_name(name)}'.", name)
             if (value := known.tidy(text)) != ():
                 given[known.field] = value
         try:
@@ -140,11 +140,11 @@ class Question(BaseModel):
         return dict(self._typed)
 
     def given(self, field: str) -> bool:
-        """Whether the user gave `field`. State each default that bears on the answer with `result.assume`."""
+        """Whether the user gave `field`. State each default that affects the answer with `result.assume`."""
         return field in self.model_fields_set
 
     def need(self, field: str, value: T | None, prompt: str = "") -> T:
-        """`value`, which this answer cannot do without: `self.need("gage", self.gage)`."""
+        """`value`, or else a request for it: `self.need("gage", self.gage)`."""
         if value is None:
             raise self._missing(field, prompt)
         return value
@@ -155,7 +155,7 @@ class Question(BaseModel):
 
     @classmethod
     def _first_fault(cls, faults: ValidationError) -> InputError:
-        fault = min(faults.errors(), key=lambda each: each["type"] == "missing")
+        fault = min(faults.errors(), key=lambda error: error["type"] == "missing")
         field = str(fault["loc"][0]) if fault["loc"] else None
         cause = fault.get("ctx", {}).get("error")
         if isinstance(cause, InputError):
@@ -167,7 +167,7 @@ class Question(BaseModel):
             message = "It must be a whole number"
         elif fault["type"].startswith("bool_"):
             message = "It must be yes or no"
-        return InputError(f"'{str(fault['input'])[:40]}' does not fit. {message}.", field)
+        return InputError(f"'{str(fault['input'])[:40]}' cannot be used here. {message}.", field)
 
     def _report_unused(self, names_read: set[str], result: Result) -> None:
         """Warn of each given fact that `evaluate` never read, or that it marked with `result.not_used`."""
@@ -197,7 +197,7 @@ class Question(BaseModel):
 
 def _as_typed(value: object) -> Any:
     if isinstance(value, tuple | list):
-        return [_as_typed(each) for each in value]
+        return [_as_typed(item) for item in value]
     if isinstance(value, Quantity):
         return f"{value.value} {value.units['in']}"
     return value if isinstance(value, bool) else str(value)
@@ -207,5 +207,5 @@ def _quantities(value: object) -> Iterator[Quantity]:
     if isinstance(value, Quantity):
         yield value
     elif isinstance(value, tuple | list):
-        for each in value:
-            yield from _quantities(each)
+        for item in value:
+            yield from _quantities(item)

@@ -1,4 +1,4 @@
-"""Refusing numbers that cannot be what was meant."""
+"""Refusing numbers that must be typing mistakes."""
 
 from fractions import Fraction
 from typing import Annotated, TypeVar
@@ -25,7 +25,7 @@ Tightness = Annotated[Torque, AfterValidator(positive)]
 
 
 def plausible(reading: Length, low: Length, high: Length, what: str, field: str) -> Length:
-    """`reading`, if it lies from `low` to `high`; else an error that names the likely slip.
+    """`reading`, if it is from `low` to `high`. If not, an error names the likely mistake.
 
     `what` completes "is not plausible for ...": "a 3/16 hole".
     """
@@ -41,7 +41,7 @@ def plausible(reading: Length, low: Length, high: Length, what: str, field: str)
 
 
 def refuse_millimeters(reading: Length, most: Length, remark: str, field: str) -> None:
-    """Past `most`, a bare number of inches is likely millimetres, so it needs its unit.
+    """Above `most`, a number with no unit is probably in millimeters, so it needs its unit.
 
     `remark` completes "4.8 in is ...": "unusually thick".
     """
@@ -50,7 +50,7 @@ def refuse_millimeters(reading: Length, most: Length, remark: str, field: str) -
 
 
 def thickness(reading: Length, field: str, *, bare_up_to: Fraction | int = 1) -> Length:
-    """One sheet's or one part's. Past `bare_up_to` inches it needs a unit."""
+    """The thickness of one sheet or part. Above `bare_up_to` inches it needs a unit."""
     if reading <= _THICKEST:
         refuse_millimeters(reading, Length(bare_up_to), "unusually thick", field)
     most = Length(bare_up_to) if reading.bare and shown_system() == "in" else _THICKEST

@@ -32,7 +32,7 @@ class Result:
         self.stated_in: dict[str, str] = {}
         self.picture: list[str] = []
         self.unused: dict[str, str] = {}
-        """Why each field that does not bear on the answer does not. A blank gives no reason."""
+        """For each field that cannot change the answer, the reason. It can be blank."""
 
     def __setitem__(self, name: str, value: Any) -> None:
         if value is not None:
@@ -84,7 +84,7 @@ class Result:
         self.picture.extend(lines)
 
     def take_notes(self, scratch: "Result") -> None:
-        """Copy the small print of a side calculation: its warnings, assumptions and sources."""
+        """Copy the warnings, assumptions and sources of a side calculation."""
         self.warnings += scratch.warnings
         self.assumptions += scratch.assumptions
         self.sources += scratch.sources
@@ -101,7 +101,7 @@ class Result:
         self.sides[name] = Side.MAX
 
     def add_limit(self, name: str, limit: Limit) -> None:
-        """Look a limit up: the stricter reading with a warning if doubtful, REFER if it cannot be used."""
+        """Add a limit. A doubtful one gives its stricter reading and a warning. An unusable one is REFER."""
         self.cite(limit.source)
         if not limit.usable:
             self.refer(limit.doubt)
@@ -112,22 +112,22 @@ class Result:
             self.warn(limit.doubt)
 
     def add_band(self, name: str, band: Band) -> None:
-        """Give `<name>_min` and `<name>_max`. Where only one is absent, the other survives with a warning."""
+        """Add `<name>_min` and `<name>_max`. If only one is absent, the other is added with a warning."""
         low, high = band
         if low and high and low.usable and high.usable and low.strict > high.strict:
             self.cite(low.source, high.source)
             doubts = filter(None, (low.doubt, high.doubt))
-            self.refer(" ".join(["The limits are in doubt, and the safe values leave no range.", *doubts]))
+            self.refer(" ".join(["The limits are in doubt, and no value is safe for all of them.", *doubts]))
             return
-        survives = any(limit.usable for limit in band.limits)
+        has_usable_limit = any(limit.usable for limit in band.limits)
         for limit in band.limits:
-            if limit.trust == "absent" and survives:
+            if limit.trust == "absent" and has_usable_limit:
                 self.warn(limit.doubt)
             else:
                 self.add_limit(f"{name}_{limit.side}", limit)
 
     def judge(self, name: str, readings: Iterable[Any], band: Band, what: str = "") -> None:
-        """Give the band, and judge each reading against it. `what` opens each reason: "Head height"."""
+        """Add the band, and judge each reading against it. `what` opens each reason: "Head height"."""
         self.add_band(name, band)
         readings = tuple(readings)
         for reading in readings:
@@ -182,7 +182,7 @@ def alternatives(
 
 
 def undecided(ask: str, field: str, rows: Sequence[Mapping[str, object]]) -> UndecidedError | ReferError:
-    """A request for a fact; but REFER at once where no answer to it would lead to a value."""
+    """A request for a fact, or REFER at once if no answer to it would lead to a value."""
     if all("refer" in row for row in rows):
         return ReferError(" ".join(dict.fromkeys(str(row["refer"]) for row in rows)))
     return UndecidedError(ask, field, rows)
@@ -194,7 +194,7 @@ def _verdict_on(what: str, reading: Any, band: Band) -> tuple[Status, str]:
     if verdict == "accept" and len(verdicts) == 2:
         return verdict, f"{what}{show(reading)} is within {band}."
     if verdict == "accept":
-        return verdict, f"{what}{show(reading)} is in limits: {band}."
+        return verdict, f"{what}{show(reading)} meets the limit of {band}."
     if verdict == "refer":
         fault = "missing from our copy" if limit.trust == "absent" else "in doubt"
         return verdict, f"{what}{show(reading)} cannot be judged: the {limit.side.noun} is {fault}."

@@ -14,11 +14,11 @@ Verdict = Literal["met", "unknown", "broken"]
 class RuleOutcome(NamedTuple):
     verdict: Verdict = "met"
     reason: str = ""
-    """Why a rule is not met; for one that is, what the technician must do to keep it."""
+    """Why the rule is not met. If it is met, any condition that the technician must keep."""
     missing: MissingFactError | None = None
-    """The fact without which the rule can say nothing. It is asked for."""
+    """A fact that the rule needs. The question asks for it."""
     wants: str = ""
-    """The fact that would settle a rule which the original part only narrows down."""
+    """A fact that would decide the rule, where the original part leaves it open."""
     sources: tuple[Citation, ...] = ()
 
 
@@ -51,7 +51,7 @@ def refer_if_broken(outcome: RuleOutcome, result: Result) -> None:
 
 
 def apply(rule: Callable[[], RuleOutcome]) -> RuleOutcome:
-    """A rule that runs out of data or lacks a fact is not met, yet leaves another rule free to reject."""
+    """A rule that lacks data or a fact is unknown. It raises nothing, so another rule can still reject."""
     try:
         return rule()
     except ReferError as reason:

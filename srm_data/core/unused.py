@@ -1,10 +1,10 @@
 """A fact that is given is either used, or the answer says that it was not.
 
-A question notes each field that its `evaluate` reads. A given field that was never read is reported with no
-more code. Where a field is read and still does not bear on the answer, say so in one of these ways:
+A question notes each field that its `evaluate` reads. A given field that was never read is reported
+automatically. Where a field is read and still does not affect the answer, say so in one of these ways:
 
-- Read it inside `only_validating()`, if the read only refuses a value that cannot be meant.
-- Read it inside `unless_a_fact_is_missing()`, if the look-up that reads it may be given up.
+- Read it inside `only_validating()`, if the read only refuses an implausible value.
+- Read it inside `unless_a_fact_is_missing()`, if the look-up that reads it may be abandoned.
 - Call `result.not_used(field, why)`, to give the reason too.
 
 "Not used" is right only where the fact cannot change the verdict. Where it could, use it or REFER.
@@ -40,7 +40,7 @@ def only_validating() -> Iterator[None]:
 
 @contextmanager
 def unless_a_fact_is_missing() -> Iterator[None]:
-    """For a side look-up that is given up if it lacks a fact: what it read until then does not count."""
+    """For a side look-up that is abandoned if it lacks a fact. What it read until then does not count."""
     outer = NAMES_READ.get()
     with noting_reads() as names:
         try:

@@ -72,7 +72,7 @@ class Joint(Facts):
         if not self.given("turn"):
             result.assume(f"turning the head, as a {nut} is fixed" if is_fixed else "turning the nut")
         elif is_fixed and self.turn == "nut":
-            raise InputError(f"A {nut} cannot be turned: the wrench goes on the head.", "turn")
+            raise InputError(f"A {nut} cannot be turned. Put the wrench on the head.", "turn")
         return nut
 
 
@@ -95,6 +95,6 @@ def thinnest_sheet(gage: Length, stack: Length | None) -> Length:
 
 
 def assume_standard_size(part: Part, result: Result) -> None:
-    """For an answer that hangs on the oversize, where the part's number is one that need not show it."""
+    """For an answer that depends on the oversize, where the part's number may not show it."""
     if not part.oversize and part.numbering == "ask":
         result.assume("standard size, not oversize")

@@ -107,7 +107,7 @@ def _readings(erratum: Erratum) -> Iterator[str]:
     """What the manual prints, and what it probably means."""
     if erratum.kind == "absent":
         if erratum.printed:
-            yield f"lost: {erratum.printed}"
+            yield f"missing from our copy: {erratum.printed}"
         return
     if erratum.printed:
         yield f"printed {erratum.printed}"

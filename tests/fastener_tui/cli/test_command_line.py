@@ -138,8 +138,8 @@ def test_a_look_up_loads_no_heavy_library_and_prints_on_a_narrow_code_page():
         ("check hole BACB30MY6K5", "--measured: This value is required. "),
         ("check torque BACB30NR4K8 --measured 60", "--nut: Which nut?"),
         ("hole bolt --diameter 1/4 --count 1.5", "It must be a whole number."),
-        ("check hole BACB30MY6K5 --measured \udcff", "--measured: That holds bytes that are not UTF-8"),
-        ("strength group --at \udcff 0 --fx 1", "--at: That holds bytes that are not UTF-8"),
+        ("check hole BACB30MY6K5 --measured \udcff", "--measured: That has bytes that are not UTF-8"),
+        ("strength group --at \udcff 0 --fx 1", "--at: That has bytes that are not UTF-8"),
     ],
 )
 def test_a_missing_or_unreadable_value_is_named_as_such(cli, line, says):

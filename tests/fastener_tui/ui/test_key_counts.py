@@ -25,7 +25,8 @@ async def test_the_main_job(terminal):
         assert "0.187 to 0.190 in" in tech.sees
         assert "REJECT" not in tech.sees
         await tech.type(ENTER)
-        assert "REJECT  0.192 in is 0.002 over" in tech.sees
+        assert "REJECT  Ream to" in tech.sees
+        assert "Why: 0.192 in is 0.002 over" in tech.sees
         assert "BACB30MY6K5X" in tech.sees
         await tech.type(ENTER, *DETAILS, "<ctrl+l>")
         await tech.do("")
@@ -78,7 +79,8 @@ async def test_a_part_out_of_stock(terminal, home):
     async with terminal() as tech:
         await tech.type("BACR15BB5AD6", TAB, TAB, ".063", ENTER, "s", "BACR15BB5D6", ENTER)
         await tech.type("1", "2024-T3", ENTER)
-        assert "REFER   Every rule is met" in tech.sees
+        assert "REFER " in tech.sees
+        assert "Why: Every rule is met" in tech.sees
         await tech.type("e", ENTER)
         assert tech.keys == 43
     (request,) = (home / "requests").iterdir()

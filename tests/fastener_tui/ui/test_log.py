@@ -58,7 +58,7 @@ async def test_an_inspectors_end_of_shift(log, home):
     async with log() as tech:
         await tech.do("o")
         assert ("S-12" in tech.sees, "S-11" in tech.sees) == (True, False)
-        assert "REJECT  0.192 in is 0.002 over" in tech.sees
+        assert "Why: 0.192 in is 0.002 over" in tech.sees
         await tech.do("s", "1", PIN)
         assert "To sign: 20 entries, 19 ACCEPT, 1 REJECT." in tech.sees
         assert (PIN in tech.sees, "Own work" in tech.sees) == (False, False)

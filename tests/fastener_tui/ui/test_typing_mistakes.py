@@ -182,7 +182,8 @@ async def test_a_tool_out_of_calibration_leads_to_engineering(terminal):
     async with terminal() as tech:
         await tech.type(*HOLE, ".188", ENTER, ENTER, "SX-TST", TAB, "S-1", TAB, "TECH-01", TAB, TAB, "PG-4")
         await tech.type(ENTER, ENTER, "e")
-        assert "REFER   PG-4" in tech.sees
+        assert "REFER   Measure again" in tech.sees
+        assert "Why: PG-4" in tech.sees
 
 
 async def test_leaving_a_request_with_a_note_asks_first(terminal):

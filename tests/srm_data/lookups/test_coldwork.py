@@ -48,7 +48,7 @@ def test_doubtful_cells_warn(ask, job, name, size, other):
     ("job", "lost", "says"),
     [
         ("61/64 --process high", "allowed_hole_max", "likely 1.0067"),
-        ("1-41/64 --process high --special-sleeve", "start_min", "leave no range"),
+        ("1-41/64 --process high --special-sleeve", "start_min", "no value is safe"),
         ("1/4 --process high --special-sleeve", "start_min", "no value"),
         ("1/8 --process high", "start_min", "not in Fig. 43b"),
         ("1 --process alternate", "start_min", "not in Fig. 44a"),
