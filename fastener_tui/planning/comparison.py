@@ -18,7 +18,7 @@ from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import MET, RuleOutcome, apply, broken, met, unknown, warn_unless_met
 from srm_data.errors import ReferError
-from srm_data.lookups.sheet_rules import countersink_depth, countersink_in
+from srm_data.lookups.sheet_rules import countersink_depth, knife_edge_rule
 from srm_data.manuals.manual import Manual
 from srm_data.manuals.returns import BeyondColumnError
 from srm_data.units import Length
@@ -193,7 +193,7 @@ class Comparison:
         if alike or (old and old == new):
             if self.job.gage:  # The countersink is there already, so the candidate makes it no worse.
                 warn_unless_met(
-                    countersink_in(self.manual, self.candidate, self.job.thinnest, self.notes), self.notes
+                    knife_edge_rule(self.manual, self.candidate, self.job.thinnest, self.notes), self.notes
                 )
             return MET
         if not (old and new):

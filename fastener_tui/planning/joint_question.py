@@ -9,7 +9,7 @@ from srm_data.core.readings import Load, Size, stack_thickness, thickness
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
 from srm_data.lookups.manual_question import ManualQuestion
-from srm_data.lookups.sheet_rules import refuse_a_stack_under_its_gage
+from srm_data.lookups.sheet_rules import refuse_stack_thinner_than_gage
 from srm_data.manuals.joint import AircraftArea, Joint, thinnest_sheet
 from srm_data.manuals.returns import Hole, Margin
 from srm_data.units import Length
@@ -45,7 +45,7 @@ class JointQuestion(ManualQuestion):
         """Refuse facts that cannot be, and state the defaults."""
         gage = self.gage and thickness(self.gage, "gage")
         stack = self.stack and stack_thickness(self.stack)
-        refuse_a_stack_under_its_gage(gage, stack)
+        refuse_stack_thinner_than_gage(gage, stack)
         metal = self._metal()
         if metal != "aluminum" and not self.given("structure"):
             raise self._missing("structure", f"{self.material} is {metal}, so give the structure too.")

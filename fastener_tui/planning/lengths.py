@@ -10,8 +10,8 @@ from srm_data.catalog.sizes import shank
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import MET, RuleOutcome, unknown
 from srm_data.errors import ReferError
-from srm_data.lookups.lengths import dash_for, length_against, length_in
-from srm_data.lookups.sheet_rules import spans_sheet
+from srm_data.lookups.lengths import compare_lengths, dash_for, stack_length_rule
+from srm_data.lookups.sheet_rules import thick_sheet_rule
 from srm_data.units import Length
 
 _COARSE, _FINE = Length(0.020), Length(0.001)
@@ -40,13 +40,13 @@ def length_rule(original: Part, candidate: Part, job: JointQuestion, result: Res
     """With no stack given, the original's own length stands for it as far as it can."""
     if candidate.dash is None:
         return unknown(f"{candidate.number} gives no length or grip that we can read.")
-    if job.stack is None and job.gage and (too_short := spans_sheet(candidate, job.gage)) != MET:
+    if job.stack is None and job.gage and (too_short := thick_sheet_rule(candidate, job.gage)) != MET:
         return too_short
     if job.stack is None and original.dash is not None:
         if _measured_alike(original, candidate):
-            return length_against(candidate, original.dash, "the original")
+            return compare_lengths(candidate, original.dash, "the original")
         return _in_the_same_stacks(original, candidate, job)
-    return length_in(job.manual, candidate, job.need("stack", job.stack), job.fluid_tight, result)
+    return stack_length_rule(job.manual, candidate, job.need("stack", job.stack), job.fluid_tight, result)
 
 
 def _measured_alike(one: Part, other: Part) -> bool:
@@ -62,7 +62,7 @@ def _in_the_same_stacks(original: Part, candidate: Part, job: JointQuestion) -> 
         shortest, longest = (_dash_or_none(candidate, stack, job) for stack in stacks)
         if shortest and longest and candidate.dash and not shortest <= candidate.dash <= longest:
             nearest = shortest if candidate.dash < shortest else longest
-            return length_against(
+            return compare_lengths(
                 candidate, nearest, f"the original's stack ({stacks[0]:bare} to {stacks[1]})"
             )
         if shortest == longest == candidate.dash:

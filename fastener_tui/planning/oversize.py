@@ -64,10 +64,10 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
         if result.status != "ok":
             result.next_steps = ["do not ream the hole yet.", FOR_ENGINEERING]
 
-    def keep_length(self, part: Part, result: Result) -> None:
+    def apply_length_rule(self, part: Part, result: Result) -> None:
         """A solid rivet's oversize is ordered in the length for the stack, if the tables give one."""
         if part.family != "solid-rivet":
-            super().keep_length(part, result)
+            super().apply_length_rule(part, result)
 
     def _repair(self, part: Part, damage: Length, result: Result) -> Part:
         hole = self.manual.hole_to_measure(part, self.joint, (), result)
@@ -99,7 +99,7 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
 
     def _keep(self, part: Part, hole: Hole, damage: Length, result: Result) -> None:
         if part.family == "solid-rivet":
-            super().keep_length(part, result)
+            super().apply_length_rule(part, result)
         for outcome in self.thin_sheet_outcomes(part, result):
             if outcome.verdict == "broken":
                 result.warnings = [each for each in result.warnings if each != outcome.reason]
@@ -147,7 +147,7 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
                     return larger._replace(
                         dash=dash_for(self.manual, larger, self.stack, self.fluid_tight, result)
                     )
-            super().keep_length(part, result)
+            super().apply_length_rule(part, result)
             result.warn(
                 "The length is the original's. A thicker rivet may need a longer one: check the grip."
             )

@@ -18,9 +18,9 @@ from srm_data.core.readings import Load, Size, plausible, stack_thickness, thick
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import refer_if_broken
 from srm_data.errors import InputError, ReferError
-from srm_data.lookups.lengths import dash_for, length_in
+from srm_data.lookups.lengths import dash_for, stack_length_rule
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.lookups.sheet_rules import countersink_in, refuse_a_stack_under_its_gage
+from srm_data.lookups.sheet_rules import knife_edge_rule, refuse_stack_thinner_than_gage
 from srm_data.manuals.joint import AircraftArea, Joint, Shear, thinnest_sheet
 from srm_data.manuals.manual import Manual
 from srm_data.manuals.returns import BeyondLengthsError
@@ -56,7 +56,7 @@ class PlanQuestion(PartQuestion):
     def evaluate(self, result: Result) -> None:
         part, material = self.fastener(result), self.manual.sheet_material(self.material)
         thickness(self.gage, "gage")
-        refuse_a_stack_under_its_gage(self.gage, self.stack and stack_thickness(self.stack))
+        refuse_stack_thinner_than_gage(self.gage, self.stack and stack_thickness(self.stack))
         state_thinnest(self.gage, self.stack, result)
         if self.width:
             plausible(self.width, Length(0.1), Length(200), "a width", "width")
@@ -71,7 +71,7 @@ class PlanQuestion(PartQuestion):
             result.cite(*area.sources)
             return
         try:
-            self._keep_rules(part, result)
+            self._check_sheets(part, result)
             self._plan(self._in_its_length(part, result), material, result)
         except ReferError as reason:
             result.refer(str(reason))
@@ -84,15 +84,15 @@ class PlanQuestion(PartQuestion):
         """The gage, unless the stack proves that another sheet is thinner."""
         return thinnest_sheet(self.gage, self.stack)
 
-    def keep_rules(self, part: Part, result: Result) -> None:
-        """These rules need the diameter and the head, so `_keep_rules` applies them when it can ask."""
+    def apply_rules(self, part: Part, result: Result) -> None:
+        """These rules need the diameter and the head, so `_check_sheets` applies them when it can ask."""
 
-    def _keep_rules(self, part: Part, result: Result) -> None:
+    def _check_sheets(self, part: Part, result: Result) -> None:
         if self.manual.barred_areas(part) and not self.area:
             result.assume(f"not a {' or '.join(self.manual.barred_areas(part))} area")
         refer_if_broken(self.manual.blind_side_rule(part, self.thinnest), result)
         if part.head == "flush":
-            refer_if_broken(countersink_in(self.manual, part, self.thinnest, result), result)
+            refer_if_broken(knife_edge_rule(self.manual, part, self.thinnest, result), result)
 
     def _in_its_length(self, part: Part, result: Result) -> Part:
         """A number with no length takes the stack's. The count does not need it, so a doubt warns."""
@@ -111,7 +111,7 @@ class PlanQuestion(PartQuestion):
             if part.dash is None:
                 result.warn(f"The length is not checked. {gap}")
             else:
-                refer_if_broken(length_in(self.manual, part, self.stack, False, result), result)
+                refer_if_broken(stack_length_rule(self.manual, part, self.stack, False, result), result)
             return part
         if part.dash not in (None, dash):
             result.refer(f"{part.number} is the wrong length: a {self.stack} stack takes a -{float(dash):g}.")

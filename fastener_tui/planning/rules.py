@@ -8,7 +8,7 @@ from srm_data.catalog import Part
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import MET, RuleOutcome, broken, unknown
 from srm_data.errors import ReferError
-from srm_data.lookups.sheet_rules import countersink_in
+from srm_data.lookups.sheet_rules import knife_edge_rule
 
 Rule = Callable[[Part, JointQuestion, Result], RuleOutcome]
 
@@ -43,7 +43,7 @@ def blind_side(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
 
 
 def countersink(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    return MET if part.head == "protruding" else countersink_in(job.manual, part, job.thinnest, result)
+    return MET if part.head == "protruding" else knife_edge_rule(job.manual, part, job.thinnest, result)
 
 
 def carries(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:

@@ -65,7 +65,7 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
         in_tension = ("tension strength",) if self.loading != "shear" else ()
         result["not_judged"] = ", ".join((*in_tension, *_NOT_JUDGED))
 
-    def keep_rules(self, part: Part, result: Result) -> None:
+    def apply_rules(self, part: Part, result: Result) -> None:
         """The rules are for the candidate, and `Comparison` applies them. The original may break one."""
 
     def _candidate(self, typed: str) -> Part:

@@ -8,7 +8,7 @@ from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import RuleOutcome
 from srm_data.errors import InputError
 from srm_data.lookups.part_question import PartQuestion
-from srm_data.lookups.sheet_rules import countersink_in
+from srm_data.lookups.sheet_rules import knife_edge_rule
 
 
 class CountersinkLookup(PartQuestion):
@@ -50,7 +50,7 @@ class CountersinkLookup(PartQuestion):
             return []
         if self.modified:
             part = part._replace(style="82-degree")
-        return [countersink_in(self.manual, part, thickness(self.gage, "gage"), result)]
+        return [knife_edge_rule(self.manual, part, thickness(self.gage, "gage"), result)]
 
     def evaluate(self, result: Result) -> None:
         self.manual.add_countersink(self.countersunk(result), self.joint, result)

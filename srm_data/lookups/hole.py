@@ -7,9 +7,9 @@ from srm_data.core.readings import Size, stack_thickness, thickness
 from srm_data.core.result import Result
 from srm_data.core.unused import only_validating
 from srm_data.errors import InputError, ReferError
-from srm_data.lookups.lengths import is_one_length_long, length_in
+from srm_data.lookups.lengths import is_one_length_long, stack_length_rule
 from srm_data.lookups.part_question import StructureQuestion
-from srm_data.lookups.sheet_rules import refuse_a_stack_under_its_gage, thin_stack_outcomes
+from srm_data.lookups.sheet_rules import refuse_stack_thinner_than_gage, thin_stack_outcomes
 from srm_data.manuals.returns import Hole
 
 
@@ -33,16 +33,16 @@ class HoleLookup(StructureQuestion):
     fluid_tight: bool = option("A fluid-tight rivet", False)
     standard_bolt: bool = option("The bolt is not a close-tolerance one", False)
 
-    def keep_rules(self, part: Part, result: Result) -> None:
-        super().keep_rules(part, result)
+    def apply_rules(self, part: Part, result: Result) -> None:
+        super().apply_rules(part, result)
         if self.given("stack") or self.given("collar_sheet"):
             self._refuse_an_impossible_stack()
-            self.keep_length(part, result)
+            self.apply_length_rule(part, result)
             self._refer_a_thin_stack(part, result)
         if part.is_close_tolerance:
             result.not_used("close_tolerance", "The part number already shows a close-tolerance bolt.")
 
-    def keep_length(self, part: Part, result: Result) -> None:
+    def apply_length_rule(self, part: Part, result: Result) -> None:
         """A part whose length or grip does not suit the stack is REFER, whatever its hole is.
 
         A solid rivet that is only one length too long gets a warning: its driven head has a check of its own.
@@ -50,7 +50,7 @@ class HoleLookup(StructureQuestion):
         if part.dash is None or part.known_diameter is None or self.stack is None:
             return
         fluid_tight = part.family == "solid-rivet" and self.fluid_tight
-        outcome = length_in(self.manual, part, self.stack, fluid_tight, Result())
+        outcome = stack_length_rule(self.manual, part, self.stack, fluid_tight, Result())
         if outcome.verdict == "broken" and is_one_length_long(self.manual, part, self.stack, fluid_tight):
             result.warn(f"{part.number} does not suit the stack. {outcome.reason} The hole is the same.")
         elif outcome.verdict == "broken":
@@ -75,7 +75,7 @@ class HoleLookup(StructureQuestion):
             stack = self.stack and stack_thickness(self.stack)
             sheet = self.collar_sheet and thickness(self.collar_sheet, "collar_sheet")
             gage = getattr(self, "gage", None)  # The job card and `oversize` have one.
-        refuse_a_stack_under_its_gage(gage and thickness(gage, "gage"), stack)
+        refuse_stack_thinner_than_gage(gage and thickness(gage, "gage"), stack)
         if stack and sheet and sheet > stack:
             raise InputError(f"The sheet at the collar, {sheet}, is thicker than the stack.", "collar_sheet")
 

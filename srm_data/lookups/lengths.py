@@ -18,7 +18,9 @@ def dash_for(manual: Manual, part: Part, stack: Length, fluid_tight: bool, resul
     return dash
 
 
-def length_in(manual: Manual, part: Part, stack: Length, fluid_tight: bool, result: Result) -> RuleOutcome:
+def stack_length_rule(
+    manual: Manual, part: Part, stack: Length, fluid_tight: bool, result: Result
+) -> RuleOutcome:
     """The rule for a part whose number gives its length or grip."""
     try:
         right = dash_for(manual, part, stack, fluid_tight, result)
@@ -26,7 +28,7 @@ def length_in(manual: Manual, part: Part, stack: Length, fluid_tight: bool, resu
         if part.length and part.length < stack:
             return broken(f"TOO SHORT: {part.number} is {part.length} long, and the stack is {stack}.")
         return unknown(f"The length is not checked. {gap}")
-    return length_against(part, right, f"a {stack} stack")
+    return compare_lengths(part, right, f"a {stack} stack")
 
 
 def is_one_length_long(manual: Manual, part: Part, stack: Length, fluid_tight: bool) -> bool:
@@ -39,7 +41,7 @@ def is_one_length_long(manual: Manual, part: Part, stack: Length, fluid_tight: b
         return False
 
 
-def length_against(part: Part, right: Fraction, whose: str) -> RuleOutcome:
+def compare_lengths(part: Part, right: Fraction, whose: str) -> RuleOutcome:
     """Compare the part's dash number with the `right` one, which `whose` takes."""
     assert part.dash is not None
     over = part.dash - right

@@ -14,7 +14,7 @@ from srm_data.core.rule_outcomes import MET, RuleOutcome, refer_if_broken, warn_
 from srm_data.core.unused import not_used_warning, only_validating
 from srm_data.errors import InputError
 from srm_data.lookups.manual_question import ManualQuestion
-from srm_data.lookups.sheet_rules import countersink_in, spans_sheet
+from srm_data.lookups.sheet_rules import knife_edge_rule, thick_sheet_rule
 from srm_data.manuals.joint import thinnest_sheet
 from srm_data.tables import fact
 from srm_data.units._display import shown_in
@@ -55,10 +55,10 @@ class PartQuestion(ManualQuestion):
     def fastener(self, result: Result) -> Part:
         """The part, with the facts given beside it, held to the rules that those facts can judge."""
         part = self._part_with_facts(result)
-        self.keep_rules(part, result)
+        self.apply_rules(part, result)
         return part
 
-    def keep_rules(self, part: Part, result: Result) -> None:
+    def apply_rules(self, part: Part, result: Result) -> None:
         """Apply the rules of `sheet_rules` that this question has the facts for."""
         for outcome in self.thin_sheet_outcomes(part, result):
             if self.refers_on_thin_sheet:
@@ -78,7 +78,7 @@ class PartQuestion(ManualQuestion):
             gage = getattr(self, "gage", None)
         if gage is None or gage <= part.length:
             return MET
-        return spans_sheet(part, getattr(self, "gage", gage))  # This second read counts the gage as used.
+        return thick_sheet_rule(part, getattr(self, "gage", gage))  # This read marks the gage as used.
 
     def thin_sheet_outcomes(self, part: Part, result: Result) -> list[RuleOutcome]:
         """What the knife edge and blind side rules say, in a question that has a `gage`."""
@@ -94,7 +94,7 @@ class PartQuestion(ManualQuestion):
                 self.manual.blind_side_rule(part, thinnest_sheet(gage, getattr(self, "stack", None)))
             )
         if flush:
-            outcomes.append(countersink_in(self.manual, part, gage, result))
+            outcomes.append(knife_edge_rule(self.manual, part, gage, result))
         return outcomes
 
     def _part_with_facts(self, result: Result) -> Part:
@@ -132,8 +132,8 @@ class StructureQuestion(PartQuestion):
         "What the fastener goes into; aramid with aluminum is fiberglass", "aluminum"
     )
 
-    def keep_rules(self, part: Part, result: Result) -> None:
-        super().keep_rules(part, result)
+    def apply_rules(self, part: Part, result: Result) -> None:
+        super().apply_rules(part, result)
         with only_validating():
             structure = self.structure
         corrosion = self.manual.corrosion_rule(part, structure)

@@ -22,7 +22,7 @@ def countersink_depth(manual: Manual, part: Part, result: Result) -> Length | No
     return depth and Length(round(depth.value, 3))
 
 
-def countersink_in(manual: Manual, part: Part, gage: Length, result: Result) -> RuleOutcome:
+def knife_edge_rule(manual: Manual, part: Part, gage: Length, result: Result) -> RuleOutcome:
     """Whether a sheet of this gage is thick enough for the countersink that the part's head needs."""
     depth = countersink_depth(manual, part, result)
     if depth is None:
@@ -39,11 +39,11 @@ def thin_stack_outcomes(manual: Manual, part: Part, stack: Length, result: Resul
     if manual.has_blind_side(part):
         outcomes.append(manual.blind_side_rule(part, stack))
     if part.known_head == "flush":
-        outcomes.append(countersink_in(manual, part, stack, result))
+        outcomes.append(knife_edge_rule(manual, part, stack, result))
     return [outcome for outcome in outcomes if outcome.verdict == "broken"]
 
 
-def spans_sheet(part: Part, gage: Length) -> RuleOutcome:
+def thick_sheet_rule(part: Part, gage: Length) -> RuleOutcome:
     """Whether the part's length or grip reaches through one sheet. This needs no stack."""
     if part.length is None or gage <= part.length:
         return MET
@@ -54,6 +54,6 @@ def spans_sheet(part: Part, gage: Length) -> RuleOutcome:
     )
 
 
-def refuse_a_stack_under_its_gage(gage: Length | None, stack: Length | None) -> None:
+def refuse_stack_thinner_than_gage(gage: Length | None, stack: Length | None) -> None:
     if gage and stack and gage > stack:
         raise InputError(f"The stack, {stack}, is thinner than the gage of one sheet, {gage}.", "stack")
