@@ -1,5 +1,6 @@
 """The Python API for look-ups, checks and planning."""
 
+from numbers import Number
 from typing import Any
 
 from fastener_tui import commands
@@ -19,4 +20,14 @@ def ask(command: str, /, **options: Any) -> Answer:
     >>> ask("check hole", part="BACB30MY6K5", measured="0.192").status
     'reject'
     """
-    return commands.question(" ".join(command.split())).read(options).answer()
+    typed = {name: _as_typed(value) for name, value in options.items()}
+    return commands.question(" ".join(command.split())).read(typed).answer()
+
+
+def _as_typed(value: Any) -> Any:
+    """A number becomes the text that a user would type, so it also suits an option such as `alloy=2024`."""
+    if isinstance(value, list | tuple):
+        return [_as_typed(item) for item in value]
+    if isinstance(value, Number) and not isinstance(value, bool):
+        return str(value)
+    return value
