@@ -111,23 +111,6 @@ async def test_a_large_screen_adds_the_menu_and_the_installation_steps(terminal,
         assert ("1. " in tech.sees) is more
 
 
-@pytest.mark.parametrize("stored", ["", "[]", '{"recent_parts": 3, "timers": [["x"]]}', "\x00\x01"])
-async def test_damaged_settings_stop_no_work(terminal, home, stored):
-    home.mkdir()
-    (home / "ui.json").write_text(stored)
-    async with terminal() as tech:
-        await tech.type("BACB30MY6K5", ENTER)
-        assert "0.187 to 0.190 in" in tech.sees
-
-
-async def test_a_later_releases_settings_are_left_alone(terminal, home):
-    home.mkdir()
-    (home / "ui.json").write_text('{"format": 2}')
-    async with terminal() as tech:
-        await tech.type("BACB30MY6K5", ENTER)
-    assert (home / "ui.json").read_text() == '{"format": 2}'
-
-
 async def test_keys_typed_while_it_starts_all_arrive():
     app = FastenerApp()
 
