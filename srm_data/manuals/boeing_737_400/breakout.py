@@ -17,7 +17,6 @@ def breakout(diameter: Length, laminate: str, dimension: str, result: Result) ->
         raise BeyondSizesError(f"{limits.source} has no limits for a hole of {diameter:size} in.")
     column = "aramid-250" if laminate == "fiberglass" else laminate
     sizes = " and ".join(row.labels[0] for row in rows)
-    doubt = f"{diameter:size} lies between the {sizes} rows of {limits.source}, whose {dimension}s differ."
-    return Band(
-        high=either((limits.cell(row.key, (column, dimension, "max")).limit(Side.MAX) for row in rows), doubt)
-    )
+    doubt = f"{diameter:size} is between the {sizes} rows of {limits.source}. Their {dimension}s differ."
+    maximums = [limits.cell(row.key, (column, dimension, "max")).limit(Side.MAX) for row in rows]
+    return Band(high=either(maximums, doubt))

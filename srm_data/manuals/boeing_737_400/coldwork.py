@@ -23,8 +23,8 @@ _LOW_COLUMNS = {"bolt": "bolt, open hole", "lockbolt": "lockbolt, hex-drive", "r
 _LOW_COLUMN_OF = {"open-hole": "bolt", "hex-drive": "lockbolt"}
 
 
-class _Way(NamedTuple):
-    """A process, with its columns of Fig. 45 if it is the low one."""
+class _Method(NamedTuple):
+    """A process. For the low process, `column` names the fastener's columns in Fig. 45."""
 
     process: Process
     column: str = ""
@@ -34,65 +34,76 @@ class _Way(NamedTuple):
 
 
 def add_cold_working(work: ColdWork, result: Result) -> None:
-    way = _way(work, result)
+    method = _method(work, result)
     try:
-        _add_start(work, way, result)
+        _add_start(work, method, result)
     except ReferError:
-        if way.process == "alternate":  # Its mandrels go on where its holes stop.
+        if method.process == "alternate":  # Its table of mandrels has sizes that its table of holes lacks.
             _add_alternate_mandrel(work, result)
         raise
-    if way.process == "low":
-        _add_low(work, way.column, result)
-    elif way.process == "high":
+    if method.process == "low":
+        _add_low(work, method.column, result)
+    elif method.process == "high":
         _add_high(work, result)
-    elif way.process == "alternate":
+    elif method.process == "alternate":
         _add_alternate(work, result)
     else:
         result.add_band("final", hole_table(work, "sleeveless").band(work.diameter, "final"))
 
 
-def _way(work: ColdWork, result: Result) -> _Way:
+def _method(work: ColdWork, result: Result) -> _Method:
+    """The one method that the facts allow. If there are several, ask for the fact that decides."""
     if work.special_sleeve and work.process != "high":
-        raise InputError("Special sleeves belong to the high process only.", "special_sleeve")
+        raise InputError("Only the high process uses special sleeves.", "special_sleeve")
     if work.process == "sleeveless":
-        return _Way("sleeveless")
+        return _Method("sleeveless")
     if work.process in ("high", "alternate"):
         result.not_used("fastener", "Only the low interference process has sizes for each fastener.")
-    columns = [_LOW_COLUMN_OF.get(work.fastener, work.fastener)] if work.fastener else list(_LOW_COLUMNS)
-    ways = [_Way("high"), _Way("alternate"), *(_Way("low", column) for column in columns)]
-    ways = [way for way in ways if work.process in (None, way.process)]
-    if len(ways) == 1:
-        return ways[0]
-    rows = alternatives({str(way): way for way in ways}, partial(_add_start, work), result)
+    methods = _possible_methods(work)
+    if len(methods) == 1:
+        return methods[0]
+    rows = alternatives({str(method): method for method in methods}, partial(_add_start, work), result)
     if all("refer" in row for row in rows):
         raise ReferError(rows[0]["refer"])
     if work.process is None:
-        raise UndecidedError("Which process? The starting hole hangs on it.", "process", rows)
-    offered = [
-        way for way in ways if not table("coldwork-low").cell(work.diameter, (way.column, "start")).blank
-    ]
-    if len(offered) > 1:
-        raise UndecidedError("What goes in the hole? The starting hole hangs on it.", "fastener", rows)
-    result.assume(f"for a {_LOW_COLUMNS[offered[0].column].replace(',', ' or')}: nothing else has this size")
-    return offered[0]
+        raise UndecidedError("Enter the process. The starting hole depends on it.", "process", rows)
+    listed = [method for method in methods if _has_low_start(work, method)]
+    if len(listed) > 1:
+        prompt = "Enter the fastener that goes in the hole. The starting hole depends on it."
+        raise UndecidedError(prompt, "fastener", rows)
+    use = _LOW_COLUMNS[listed[0].column].replace(",", " or")
+    result.assume(f"for a {use} (the table has this size for no other)")
+    return listed[0]
+
+
+def _possible_methods(work: ColdWork) -> list[_Method]:
+    columns = list(_LOW_COLUMNS)
+    if work.fastener:
+        columns = [_LOW_COLUMN_OF.get(work.fastener, work.fastener)]
+    methods = [_Method("high"), _Method("alternate"), *(_Method("low", column) for column in columns)]
+    return [method for method in methods if work.process in (None, method.process)]
+
+
+def _has_low_start(work: ColdWork, method: _Method) -> bool:
+    return not table("coldwork-low").cell(work.diameter, (method.column, "start")).blank
 
 
 def hole_table(work: ColdWork, process: str) -> Table:
-    """The sheet of a process's table that lists the diameter."""
-    sheets = [table(name) for name in _HOLE_TABLES[process]]
-    for holes in sheets:
+    """The table of this process that lists the diameter. Large sizes have a table of their own."""
+    tables = [table(name) for name in _HOLE_TABLES[process]]
+    for holes in tables:
         if key(work.diameter) in holes.rows:
             return holes
-    figures = " or ".join(str(holes.source) for holes in sheets)
-    why = [] if sheets[0].rows else missing_from(built_in(sheets[0].name))
-    raise ReferError(" ".join([f"A {work.diameter:size} in fastener is not in {figures}.", *why]))
+    figures = " or ".join(str(holes.source) for holes in tables)
+    what_is_missing = [] if tables[0].rows else missing_from(built_in(tables[0].name))
+    raise ReferError(" ".join([f"A {work.diameter:size} in fastener is not in {figures}.", *what_is_missing]))
 
 
-def _add_start(work: ColdWork, way: _Way, result: Result) -> None:
-    holes = hole_table(work, way.process)
+def _add_start(work: ColdWork, method: _Method, result: Result) -> None:
+    holes = hole_table(work, method.process)
     result.cite(holes.source)
-    if way.process == "low":
-        add_dimension("start", holes, work.diameter, f"{way.column} start", result)
+    if method.process == "low":
+        add_dimension("start", holes, work.diameter, f"{method.column} start", result)
         return
     result.add_band("start", holes.band(work.diameter, "special" if work.special_sleeve else "start"))
     if not work.special_sleeve and not holes.cell(work.diameter, "special min").blank:
@@ -102,9 +113,13 @@ def _add_start(work: ColdWork, way: _Way, result: Result) -> None:
 def _add_high(work: ColdWork, result: Result) -> None:
     holes, tools = hole_table(work, "high"), table("coldwork-high-tools")
     result.add_limit("allowed_hole_max", holes.cell(work.diameter, "allowed").limit(Side.MAX))
-    listed = _add_tools(work, tools, result)
-    result["notes"] = [*holes.notes, *(tools.notes if listed else ())]
-    result.warnings += still_missing(holes) + ([] if listed else still_missing(tools))
+    has_tools = _add_tools(work, tools, result)
+    result.warnings += still_missing(holes)
+    if has_tools:
+        result["notes"] = [*holes.notes, *tools.notes]
+    else:
+        result["notes"] = list(holes.notes)
+        result.warnings += still_missing(tools)
 
 
 def _add_alternate(work: ColdWork, result: Result) -> None:
@@ -140,7 +155,7 @@ def _add_low(work: ColdWork, column: str, result: Result) -> None:
 
 
 def _add_tools(work: ColdWork, tools: Table, result: Result) -> bool:
-    """Whether the table lists tools for the diameter."""
+    """Add the tools for the diameter, and return whether the table lists any."""
     row = tools.rows.get(key(work.diameter))
     if row is None:
         return False
@@ -148,12 +163,12 @@ def _add_tools(work: ColdWork, tools: Table, result: Result) -> bool:
     result["tools"] = {
         name.replace(" ", "_"): words(cell, result) for name, cell in cells.items() if not cell.blank
     }
-    if lost := [name for name, cell in cells.items() if cell.blank]:
-        result.warn(f"Our copy of {tools.source} has lost these for this size: {', '.join(lost)}.")
+    if missing := [name for name, cell in cells.items() if cell.blank]:
+        result.warn(f"For this size, our copy of {tools.source} does not show: {', '.join(missing)}.")
     return True
 
 
 def still_missing(figure: Table) -> list[str]:
-    """The notes and companion tables that our copy has lost. A pack's cells cannot stand in for them."""
+    """The notes and companion tables that are missing from our copy. A pack's cells cannot replace them."""
     ours = built_in(figure.name)
     return missing_from(ours) if ours.rows else []

@@ -12,26 +12,26 @@ from srm_data.manuals.measuring import Dimension, covers, measure
 from srm_data.units import Length
 
 _TOO_LARGE = {
-    "start": "do not cold work it at this size. Go to a larger fastener's starting hole, or ask engineering.",
-    "final": "fit no fastener, and ask engineering whether it must be cold worked again.",
+    "start": "do not cold work this hole. Use the starting hole of a larger fastener, or ask engineering.",
+    "final": "do not install a fastener. Ask engineering if the hole must be cold worked again.",
 }
 
 
 def judge_cold_working(work: ColdWork, stage: str, readings: Sequence[Length], result: Result) -> None:
     process = work.need("process", work.process)
     limits = NotedLimits(partial(add_cold_working, work))
-    nominal = f"The {process} process gives this hole one size, and no tolerance to judge it by."
+    no_tolerance = f"The {process} process gives one size for this hole, and no tolerance."
     name = "allowed_hole" if (process, stage) == ("high", "final") else stage
-    band = limits.band(name, result, nominal)
+    band = limits.band(name, result, no_tolerance)
     hole = Dimension(
         name,
-        f"{'Starting' if stage == 'start' else 'Final'} hole",
+        "Starting hole" if stage == "start" else "Final hole",
         band,
         readings,
         _TOO_LARGE[stage],
-        "What is the hole's diameter?",
+        "Enter the measured diameter of the hole.",
         (work.diameter / 2, work.diameter * 2.5),
-        remedy_if_low="ream it to size, and measure again." if process != "low" else "ask engineering.",
+        remedy_if_low="ask engineering." if process == "low" else "ream the hole to size, and measure again.",
     )
     measure(result, hole)
     if name == "allowed_hole":
@@ -41,16 +41,18 @@ def judge_cold_working(work: ColdWork, stage: str, readings: Sequence[Length], r
     if (process, stage) == ("alternate", "final"):
         if hole_table(work, process).name == "coldwork-alternate":
             result.assume("a transition fit")
-        covers(result, "what the process allows. The fastener's own hole size has a check of its own")
+        covers(result, "the limits of the process only. Also check the fastener's own hole size")
     else:
-        covers(result, f"the {stage} diameter, and not the hole's surface or angle")
+        covers(result, f"the {stage} diameter only, not the surface or angle of the hole")
 
 
 def _judge_reaming(work: ColdWork, readings: Sequence[Length], start: Band, result: Result) -> None:
-    """The high process has no least final hole, and its limit on reaming is lost: it never accepts."""
+    """Never ACCEPT. The high process has no minimum final hole, and our copy lacks its reaming limit."""
     smallest = min(readings)
     if start.low and start.low.verdict(smallest) == "reject":
-        result.reject(f"Final hole {smallest:max} is smaller than the starting hole must be.")
-        result.next_step("check the diameter and the reading: this hole was not cold worked at this size.")
+        result.reject(f"Final hole {smallest:max} is smaller than the minimum starting hole.")
+        result.next_step(
+            "check the diameter and the measurement. This hole was not cold worked at this size."
+        )
     for absent in still_missing(hole_table(work, "high")):
         result.refer(absent)

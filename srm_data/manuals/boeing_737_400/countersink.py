@@ -19,7 +19,9 @@ from srm_data.tables import Table, table
 from srm_data.tables.model import key
 from srm_data.units import Length
 
-_TRIAL = "Set the microstop on scrap: deepen it until a test rivet drives as flush as required."
+_SET_THE_MICROSTOP = (
+    "Set the microstop on scrap. Increase the depth until a driven test rivet is as flush as required."
+)
 
 
 def add_countersink(part: Part, joint: Joint, result: Result) -> None:
@@ -43,7 +45,7 @@ def _add_rivet(part: Part, joint: Joint, has_diameter: bool, result: Result) -> 
         result.add_band("dimension_A", sizes.band(part.diameter, "A"))
         result.add_band("radius", sizes.band(part.diameter, "R"))
         result["tool"] = sizes.facts["tool"][0]
-    result["method"] = _TRIAL
+    result["method"] = _SET_THE_MICROSTOP
     result.cite(srm("Fig. 36"))
 
 
@@ -74,19 +76,19 @@ def countersink_diameter(part: Part, joint: Joint, result: Result) -> Band:
     result.cite(sizes.source)
     assume_standard_size(part, result)
     if part.family == "hollow-ended":
-        result.assume("the countersink at the flared end: our copy has none for the head")
+        result.assume("the countersink at the flared end (our copy gives none for the head)")
     if sizes.name != "countersink-modified":
         return sizes.band(part.diameter, part.oversize_name)
     if part.oversize:
         raise ReferError(f"{sizes.source} gives no countersink for an oversize rivet.")
     result.assume(f"dimension B of {sizes.source} is the diameter (the drawing is missing)")
     band = sizes.band(part.diameter, "B")
-    unnamed = f"{sizes.source} names no series: confirm that the drawing calls for the 82°/30° countersink."
+    unnamed = f"{sizes.source} names no series. Confirm that the drawing calls for the 82°/30° countersink."
     return band if joint.modified else band.doubted("unconfirmed", unnamed)
 
 
 def countersink_misalignment(part: Part, joint: Joint, result: Result) -> Band:
-    """The greatest angle between countersink and hole. `UndecidedError` where it hangs on the metal."""
+    """The largest angle between countersink and hole. `UndecidedError` if it depends on the metal."""
     if part.family == "radius-lead-in":
         cell = table("countersink-radius-lead-in").cell(part.diameter, "misalignment")
         return Band(high=cell.limit(Side.MAX))
@@ -101,7 +103,9 @@ def countersink_misalignment(part: Part, joint: Joint, result: Result) -> Band:
         lambda metal, scratch: scratch.add_band("misalignment", _misalignment(part, joint, metal)),
         result,
     )
-    raise UndecidedError("What is the fastener made of? The misalignment hangs on it.", "made_of", rows)
+    raise UndecidedError(
+        "Enter what the fastener is made of. The misalignment limit depends on it.", "made_of", rows
+    )
 
 
 def _misalignment(part: Part, joint: Joint, metal: str) -> Band:
@@ -122,8 +126,8 @@ def _sizes(part: Part, joint: Joint) -> Table:
     if part.series in shear_heads.facts["series"]:
         return shear_heads
     if part.family == "taper-shank":
-        raise ReferError("A taper shank bolt's reamer cuts the countersink with the hole: look up the hole.")
-    what = part.series or f"a {part.noun} of no named series"
+        raise ReferError("The reamer for a taper shank bolt also cuts the countersink. Look up the hole.")
+    what = part.series or f"a {part.noun} with no series given"
     raise ReferError(f"Our copy of the SRM gives no countersink diameter for {what}.")
 
 
@@ -146,17 +150,17 @@ def _dimension(part: Part, joint: Joint, name: str, what: str, result: Result) -
 def head_depth(part: Part, result: Result) -> Length | None:
     """The deepest countersink that Figs. 37 to 39 allow."""
     if part.style == "82-degree":
-        return _greatest("countersink-modified", part, "A", result)
+        return _maximum("countersink-modified", part, "A", result)
     if part.family == "radius-lead-in":
-        widest = _greatest("countersink-radius-lead-in", part, part.oversize_name, result)
+        widest = _maximum("countersink-radius-lead-in", part, part.oversize_name, result)
     elif part.series in table("countersink-shear-head").facts["series"]:
-        widest = _greatest("countersink-shear-head", part, part.oversize_name, result)
+        widest = _maximum("countersink-shear-head", part, part.oversize_name, result)
     else:
         return None
-    return widest and depth_of_cone(part, widest)
+    return depth_of_cone(part, widest) if widest else None
 
 
-def _greatest(name: str, part: Part, column: str, result: Result) -> Length | None:
+def _maximum(name: str, part: Part, column: str, result: Result) -> Length | None:
     try:
         limit = table(name).cell(part.diameter, (column, "max")).limit(Side.MAX)
     except ReferError:
@@ -168,7 +172,7 @@ def _greatest(name: str, part: Part, column: str, result: Result) -> Length | No
 def assume_nominal_row(part: Part, result: Result) -> None:
     """The tables of fillet relief list no oversizes."""
     if part.oversize:
-        result.assume("an oversize bolt takes the row of its nominal size")
+        result.assume("an oversize bolt uses the limits of its nominal size")
 
 
 def add_edge_break(gage: Length | None, result: Result) -> None:

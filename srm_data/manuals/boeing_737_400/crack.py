@@ -23,41 +23,41 @@ _CRACKS = {
     "vertical lap": "A vertical lap crack",
     "vertical overheat": "A vertical overheat crack, in either head,",
 }
-_ROW = 5
+_RIVETS_IN_A_ROW = 5
 
 
 def judge_crack(part: Part, seen: Crack, result: Result) -> None:
     if part.family not in RIVETS:
-        raise InputError(f"A {part.noun} has no driven head: the crack rules are for solid rivets.", "part")
+        raise InputError(f"A {part.noun} has no driven head. The crack rules are for solid rivets.", "part")
     if part.family == "hollow-ended":
-        _point_to_the_flare(part, seen, result)
+        _judge_flare_crack(part, seen, result)
         return
     if part.family != "solid-rivet":
-        raise ReferError(f"The crack rules are for solid rivets, and there is none for a {part.noun}.")
+        raise ReferError(f"The crack rules are for solid rivets. There is no rule for a {part.noun}.")
     with only_validating():
         if seen.width:
             plausible(seen.width, Length(0.0001), Length(0.125), "a crack's width", "width")
     limits = table("crack-limits")
-    crack = _crack(seen)
+    crack = _kind_of_crack(seen)
     detail = limits.cell(crack, "detail").text
     result.cite(limits.source._replace(place=f"{limits.figure}, Fig. 5, Detail {detail}"))
     _judge(seen, crack, limits, result)
     if result.status == "reject":
-        result.next_step("remove the rivet, check the hole and drive a new one.")
+        result.next_step("remove the rivet, check the hole, and drive a new rivet.")
     if crack == "vertical overheat":
-        result.next_step("set the whole lot aside for scrap: it cannot be restored.")
+        result.next_step("set aside all rivets of this lot for scrap. They cannot be restored.")
 
 
-def _point_to_the_flare(part: Part, seen: Crack, result: Result) -> None:
+def _judge_flare_crack(part: Part, seen: Crack, result: Result) -> None:
     if not (seen.orientation or seen.extent or seen.displaced or seen.cause or seen.width or seen.in_five):
-        raise InputError(f"A {part.noun} has a flare, not a driven head: use the flare check.", "part")
+        raise InputError(f"A {part.noun} has a flare, not a driven head. Use the flare check.", "part")
     result.cite(table("flare-hollow-ended").source)
-    result.reject(f"The flared end of a {part.noun} may show no crack of any kind.")
+    result.reject(f"The flared end of a {part.noun} must not have a crack of any kind.")
     result.next_step(replacement(part))
-    result.next_step("judge the new one with the flare check.")
+    result.next_step("inspect the new rivet with the flare check.")
 
 
-def _crack(seen: Crack) -> str:
+def _kind_of_crack(seen: Crack) -> str:
     """The row of the table."""
     if seen.cause == "overheat":
         return "vertical overheat"
@@ -66,36 +66,38 @@ def _crack(seen: Crack) -> str:
     if seen.need("orientation", seen.orientation) == "vertical":
         return f"vertical {seen.need('cause', seen.cause)}"
     if seen.cause:
-        raise InputError("A lap runs straight up the head, but this crack is given as diagonal.", "cause")
+        raise InputError("A lap runs straight up the head, but you entered a diagonal crack.", "cause")
     extent = seen.need("extent", seen.extent)
     level, displaced = f"diagonal {extent} level", f"diagonal {extent} displaced"
-    too_many_either_way = (seen.in_five or 0) > max(map(_most_in_five, (level, displaced)))
+    too_many_either_way = (seen.in_five or 0) > max(map(_allowed_in_five, (level, displaced)))
     if too_many_either_way and not seen.displaced:
         return level
     return displaced if seen.need("displaced", seen.displaced) == "yes" else level
 
 
 def _judge(seen: Crack, crack: str, limits: Table, result: Result) -> None:
-    what, most = _CRACKS[crack], _most_in_five(crack)
-    if not most:
+    what, allowed = _CRACKS[crack], _allowed_in_five(crack)
+    if not allowed:
         result.reject(f"{what} is never acceptable.")
         result.not_used("in_five")
         return
-    if seen.in_five and seen.in_five > most:
-        result.reject(f"{what} is allowed in {most} rivet of any five in a row, not {seen.in_five}.")
+    if seen.in_five and seen.in_five > allowed:
+        result.reject(f"{what} is allowed in {allowed} rivet of any five in a row. You found {seen.in_five}.")
         return
     if crack == "vertical lap":
         _judge_lap(seen, limits.band(crack, "width"), result)
     elif seen.width:
         widest = limits.cell("vertical lap", "width max").limit(Side.MAX)
         if widest.verdict(seen.width) != "accept":
-            result.refer(f"At {seen.width} it is wider than any crack that the rules describe.")
-    if most >= _ROW:
+            result.refer(
+                f"The crack is {seen.width} wide. That is wider than any crack that the rules describe."
+            )
+    if allowed >= _RIVETS_IN_A_ROW:
         result.accept(f"{what} is acceptable in any number of rivets.")
         result.not_used("in_five")
     elif result.status != "reject":
         seen.need("in_five", seen.in_five)
-        result.accept(f"{what} is acceptable in {most} rivet of any five in a row.")
+        result.accept(f"{what} is acceptable in {allowed} rivet of any five in a row.")
 
 
 def _judge_lap(seen: Crack, widths: Band, result: Result) -> None:
@@ -104,11 +106,11 @@ def _judge_lap(seen: Crack, widths: Band, result: Result) -> None:
     if widths.limits[0].verdict(width) == "reject":
         result.refer(f"{width} is narrower than the {widths} that the rule gives for a lap.")
     else:
-        result.judge("width", [width], widths, "Its width of")
+        result.judge("width", [width], widths, "The crack width of")
     if seen.displaced == "yes" or seen.extent == "into-flat":
-        result.refer("The rule for laps does not cover one that is displaced or runs into the flat.")
+        result.refer("The rule for laps does not cover a lap that is displaced or runs into the flat.")
     result.assume("a lap is smooth, dull and a few thousandths deep")
 
 
-def _most_in_five(crack: str) -> Fraction:
+def _allowed_in_five(crack: str) -> Fraction:
     return Fraction(table("crack-limits").cell(crack, "in five max").limit(Side.MAX).strict)

@@ -15,25 +15,37 @@ _ANY_OTHER = key("other all all")
 
 
 def dishing(part: Part, pull_type: bool | None) -> Band:
-    """For a lockbolt whose type or metal is not known, a limit that holds every one that it could have."""
+    """If a lockbolt's type or metal is not known, the limit has a reading for each that is possible."""
     if part.family in ("hex-drive", "radius-lead-in", "taper-shank"):
         return table(f"dishing-{part.family}").at_most("all", "dishing")
     if part.family != "lockbolt":
         raise ReferError(f"The tables give no dishing limit for a {part.noun}.")
     limits = table("dishing-lockbolts")
+    rows = _possible_rows(limits, part, pull_type)
+    maximums = [limits.cell(row, "dishing max").limit(Side.MAX) for row in rows]
+    largest = max((reading for limit in maximums for reading in limit.readings), default=Length(0))
+    if not pull_type:
+        deciding_facts = "type and metal"
+    elif not part.material:
+        deciding_facts = "metal"
+    else:
+        deciding_facts = "size"
+    doubt = f"{limits.source} may allow up to {largest:max}. That depends on the lockbolt's {deciding_facts}."
+    return Band(high=either(maximums, doubt))
+
+
+def _possible_rows(limits: Table, lockbolt: Part, pull_type: bool | None) -> list[Key]:
+    """`pull_type` is `None` if the type is not known."""
     rows = [] if pull_type else [_ANY_OTHER]
-    if pull_type is not False and part.loading != "tension":
-        metals = (part.material,) if part.material else METALS
-        rows += [row for metal in metals for row in _pull_type_rows(limits, metal, part.diameter)]
-    found = [limits.cell(row, "dishing max").limit(Side.MAX) for row in rows]
-    facts = "size" if pull_type and part.material else "metal" if pull_type else "type and metal"
-    most = max((reading for limit in found for reading in limit.readings), default=Length(0))
-    doubt = f"{limits.source} may allow up to {most:max}: that hangs on the lockbolt's {facts}."
-    return Band(high=either(found, doubt))
+    if pull_type is not False and lockbolt.loading != "tension":
+        metals = (lockbolt.material,) if lockbolt.material else METALS
+        for metal in metals:
+            rows += _pull_type_rows(limits, metal, lockbolt.diameter)
+    return rows
 
 
 def _pull_type_rows(limits: Table, metal: str, diameter: Length) -> list[Key]:
-    """The last size serves all larger ones. A size that is left out may count as any other lockbolt."""
+    """The last row also applies to larger sizes. A size with no row may count as any other lockbolt."""
     if (any_size := key("pull-type", metal, "all")) in limits.rows:
         return [any_size]
     rows = limits.rows_under("pull-type", metal)

@@ -34,7 +34,7 @@ def edge_margin(part: Part, joint: Joint, result: Result) -> Margin:
     tolerance = _tolerance(margins)
     needs_series = ""
     if not part.series and part.family in _NOT_ALL_COVERED:
-        needs_series = f"The series is not given, and Fig. 27 does not cover {_NOT_ALL_COVERED[part.family]}."
+        needs_series = f"Fig. 27 does not cover {_NOT_ALL_COVERED[part.family]}. You did not give the series."
     if not part.oversize:
         return Margin(limit, tolerance, limit, needs_series)
     larger = _next_size_limit(joint, margins, part.diameter)
@@ -70,11 +70,11 @@ def _ask_for_head_and_alloy(part: Part, joint: Joint, result: Result) -> None:
     if part.family in ("solid-rivet", "bolt") and not part.known_head:
         cases = {f"{head} head": part._replace(known_head=head) for head in ("protruding", "flush")}
         rows = alternatives(cases, lambda case, scratch: _add_or_summarize(case, joint, scratch), result)
-        raise undecided("Is the head protruding or flush? The margin depends on it.", "head", rows)
+        raise undecided("Enter the head style, protruding or flush. The margin depends on it.", "head", rows)
     if part.family == "solid-rivet" and not part.material and joint.structure in ("steel", "cres"):
         cases = {f"{metal} rivet": part._replace(material=metal) for metal in ("monel", "aluminum")}
         rows = alternatives(cases, lambda case, scratch: _add_or_summarize(case, joint, scratch), result)
-        raise undecided("The margin depends on the rivet's alloy. Type its part number.", "part", rows)
+        raise undecided("Type the rivet's part number. The margin depends on its alloy.", "part", rows)
 
 
 def _add_or_summarize(part: Part, joint: Joint, result: Result) -> None:
@@ -101,8 +101,8 @@ def _limit(joint: Joint, margins: Table, diameter: Length, result: Result) -> Li
     if not rows or any(row.cells[column].blank and not row.cells[column].fault for row in rows):
         raise _beyond_the_column(joint, margins, diameter)
     if len(rows) > 1:
-        result.say(f"{joint.gage} lies between two gages of the table, so the larger margin holds.")
-    return _over(joint, rows, margins, diameter)
+        result.say(f"{joint.gage} is between two gages of the table, so the larger margin applies.")
+    return _margin_of_rows(joint, rows, margins, diameter)
 
 
 def _beyond_the_column(joint: Joint, margins: Table, diameter: Length) -> ReferError:
@@ -111,7 +111,7 @@ def _beyond_the_column(joint: Joint, margins: Table, diameter: Length) -> ReferE
     column = _column(joint, margins, diameter)
     filled = [row for row in margins.rows.values() if not row.cells[column].blank]
     try:
-        limits = [_over(joint, [row], margins, diameter) for row in filled]
+        limits = [_margin_of_rows(joint, [row], margins, diameter) for row in filled]
         smallest = min(limits, key=lambda limit: limit.lenient, default=None)
     except ReferError:
         smallest = None
@@ -120,7 +120,7 @@ def _beyond_the_column(joint: Joint, margins: Table, diameter: Length) -> ReferE
     return BeyondColumnError(message, smallest, _tolerance(margins))
 
 
-def _over(joint: Joint, rows: list[Row], margins: Table, diameter: Length) -> Limit:
+def _margin_of_rows(joint: Joint, rows: list[Row], margins: Table, diameter: Length) -> Limit:
     limit = strictest(row.cells[_column(joint, margins, diameter)].limit(Side.MIN) for row in rows)
     if not joint.casting:
         return limit
@@ -128,7 +128,7 @@ def _over(joint: Joint, rows: list[Row], margins: Table, diameter: Length) -> Li
 
 
 def _by_gage(joint: Joint, margins: Table, diameter: Length, result: Result) -> UndecidedError | ReferError:
-    """The column as runs of gages that share a margin."""
+    """A request for the gage. It lists each range of gages that has one margin."""
     column = _column(joint, margins, diameter)
     filled = [row for row in margins.rows.values() if not row.cells[column].blank]
     if not filled:
@@ -139,11 +139,11 @@ def _by_gage(joint: Joint, margins: Table, diameter: Length, result: Result) -> 
         first, last = (Length(Fraction(row.key[0])) for row in (rows[0], rows[-1]))
         cases[f"gage {first:bare min} to {last:max}" if first != last else f"gage {first}"] = rows
 
-    def give(rows: list[Row], scratch: Result) -> None:
-        scratch.add_limit("edge_margin", _over(joint, rows, margins, diameter))
+    def add_margin(rows: list[Row], scratch: Result) -> None:
+        scratch.add_limit("edge_margin", _margin_of_rows(joint, rows, margins, diameter))
 
-    ask = "What is the gage of the sheet? The margin depends on it."
-    return UndecidedError(ask, "gage", alternatives(cases, give, result))
+    prompt = "Enter the gage of the sheet. The margin depends on it."
+    return UndecidedError(prompt, "gage", alternatives(cases, add_margin, result))
 
 
 def _next_size_limit(joint: Joint, margins: Table, diameter: Length) -> Limit | None:
@@ -167,7 +167,8 @@ def _rivet_table(part: Part, result: Result) -> str:
         return "edge-rivet" if part.head == "protruding" else "edge-flush-rivet"
     if part.material == "monel" and part.head == "protruding":
         return "edge-monel-rivet"
-    raise ReferError(f"Fig. 27 has no margin for a {part.description}{part.style and f' ({part.style})'}.")
+    style = f" ({part.style})" if part.style else ""
+    raise ReferError(f"Fig. 27 has no margin for a {part.description}{style}.")
 
 
 def _bolt_table(part: Part, result: Result) -> str:
@@ -178,7 +179,7 @@ def _bolt_table(part: Part, result: Result) -> str:
     if part.style == "high-strength":
         raise ReferError(f"{part.series} is stronger than the 160 to 180 ksi bolts that Fig. 27 is for.")
     if part.material != "alloy steel":
-        result.assume("the steel table serves titanium and CRES bolts of the same 95 ksi shear strength")
+        result.assume("the steel table applies to titanium and CRES bolts of the same 95 ksi shear strength")
     if part.family != "bolt" or part.head != "protruding":
         return "edge-lockbolt"
     if not part.material:

@@ -13,37 +13,39 @@ from srm_data.tables.model import key
 
 def add_fillet_relief(part: Part, joint: Joint, result: Result) -> None:
     if joint.structure in COMPOSITES:
-        raise ReferError(f"Figs. 24 and 41 give fillet relief in metal, not in {joint.structure}.")
+        raise ReferError(f"Figs. 24 and 41 add_group fillet relief in metal, not in {joint.structure}.")
     if part.known_head or part.family not in COLLARED:
-        _add(part, joint, result)
+        _add_relief(part, joint, result)
         return
     cases = {
         "protruding head": part._replace(known_head="protruding"),
         "flush head": part._replace(known_head="flush"),
     }
     joint.structure_stated(result)
-    rows = alternatives(cases, lambda case, scratch: _add(case, joint, scratch), result)
+    rows = alternatives(cases, lambda case, scratch: _add_relief(case, joint, scratch), result)
     if all("refer" in row for row in rows):
         raise ReferError(rows[0]["refer"])
-    raise UndecidedError("Is the head protruding or flush? The relief hangs on it.", "head", rows)
+    raise UndecidedError("Enter the head style, protruding or flush. The relief depends on it.", "head", rows)
 
 
-def _add(part: Part, joint: Joint, result: Result) -> None:
+def _add_relief(part: Part, joint: Joint, result: Result) -> None:
     if part.family == "radius-lead-in":
         sizes = table("countersink-radius-lead-in")
         if key(part.diameter) not in sizes.rows:
             raise ReferError(f"{sizes.source} has no {part.diameter:size} bolt.")
         add_edge_break(joint.gage, result)
-        result.warn("The drawing of Fig. 39, which places this radius or chamfer, is missing from our copy.")
+        result.warn(
+            "The drawing in Fig. 39 shows where this radius or chamfer goes. Our copy does not have it."
+        )
     elif part.family in COLLARED and part.head == "flush":
-        _add_noted("radius", table("fillet-flush"), part, result)
+        _add_with_notes("radius", table("fillet-flush"), part, result)
     elif part.family in COLLARED:
         _add_collared(part, joint, result)
     elif part.family == "blind-bolt" or part.head == "flush":
         kind = part.noun if part.family == "blind-bolt" else f"flush head {part.noun}"
         raise ReferError(f"Our copy of the SRM gives no fillet relief for a {kind}.")
     elif part.family == "taper-shank":
-        _add_noted("relief", table("fillet-taper-shank"), part, result)
+        _add_with_notes("relief", table("fillet-taper-shank"), part, result)
     else:
         _add_bolt(part, result)
 
@@ -62,7 +64,7 @@ def _add_collared(part: Part, joint: Joint, result: Result) -> None:
     _add_radius_or_chamfer(reliefs, "radius", f"{metal} chamfer", part, result)
 
 
-def _add_noted(column: str, reliefs: Table, part: Part, result: Result) -> None:
+def _add_with_notes(column: str, reliefs: Table, part: Part, result: Result) -> None:
     result.add_band(column, reliefs.band(part.diameter, column))
     result.say(" ".join(reliefs.notes))
     assume_nominal_row(part, result)
@@ -72,17 +74,18 @@ def _add_bolt(part: Part, result: Result) -> None:
     reliefs = table("fillet-bolt")
     groups = {fact.split()[1]: series for fact, series in reliefs.facts.items() if fact.startswith("series ")}
 
-    def give(group: str, onto: Result) -> None:
-        _add_radius_or_chamfer(reliefs, f"{group} radius", f"{group} chamfer", part, onto)
+    def add_group(group: str, target: Result) -> None:
+        _add_radius_or_chamfer(reliefs, f"{group} radius", f"{group} chamfer", part, target)
 
     if part.series:
-        give(next((group for group, series in groups.items() if part.series in series), "other"), result)
+        group = next((group for group, series in groups.items() if part.series in series), "other")
+        add_group(group, result)
         return
     cases = {", ".join(series): group for group, series in groups.items()} | {"any other": "other"}
-    rows = alternatives(cases, give, result)
+    rows = alternatives(cases, add_group, result)
     if all("refer" in row for row in rows):
         raise ReferError(rows[0]["refer"])
-    raise UndecidedError("Which series is the bolt? The relief hangs on it.", "part", rows)
+    raise UndecidedError("Type the bolt's series as the part. The relief depends on it.", "part", rows)
 
 
 def _add_radius_or_chamfer(reliefs: Table, radius: str, chamfer: str, part: Part, result: Result) -> None:

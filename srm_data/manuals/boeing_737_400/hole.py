@@ -31,11 +31,11 @@ def add_hole(part: Part, joint: Joint, result: Result) -> None:
 
 
 def hole(part: Part, joint: Joint, result: Result) -> Hole:
-    """The straight hole for `part` on this job."""
+    """The straight hole for `part` in this joint."""
     structure = joint.structure_stated(result)
     assume_standard_size(as_oversize(part), result)
     if part.family in ("blind-rivet", "hollow-ended") and joint.fluid_tight:
-        raise ReferError(f"The tables give a fluid-tight hole for a solid rivet, and none for a {part.noun}.")
+        raise ReferError(f"The tables give a fluid-tight hole for a solid rivet, but not for a {part.noun}.")
     if structure not in COMPOSITES and part.family == "bolt":
         return _bolt_hole(part, joint, result)
     if structure not in COMPOSITES:
@@ -53,7 +53,7 @@ def planned_hole(part: Part, joint: Joint, result: Result) -> Hole:
     if (part.family, joint.structure) == ("lockbolt", "aluminum"):
         collar_sheet = joint.thinnest
         if collar_sheet < transition_limits(part)[0]:
-            raise ReferError("A lockbolt's hole hangs on which sheet is under its collar (Fig. 22a).")
+            raise ReferError("A lockbolt's hole size depends on which sheet is under its collar (Fig. 22a).")
     planned = Joint(
         structure=joint.structure,
         fluid_tight=part.family == "solid-rivet" and joint.fluid_tight,
@@ -67,7 +67,7 @@ def planned_hole(part: Part, joint: Joint, result: Result) -> Hole:
         if undecided.field != "count":
             raise
         raise ReferError(
-            f"{part.number} is a close-tolerance bolt, so its hole depends on the count of fasteners in "
+            f"{part.number} is a close-tolerance bolt, so its hole size depends on the count of fasteners in "
             "the joint (Fig. 22b)."
         ) from None
 
@@ -80,8 +80,11 @@ def _rule(part: Part, joint: Joint, result: Result) -> str:
         return part.family
     if joint.structure == "cres":
         result.assume("CRES counts as steel in Fig. 22b")
-    rule = f"{part.family} in {'steel' if joint.structure == 'cres' else joint.structure}"
-    return _lockbolt_rule(joint, rule, part, result) if rule == "lockbolt in aluminum" else rule
+        return f"{part.family} in steel"
+    rule = f"{part.family} in {joint.structure}"
+    if rule == "lockbolt in aluminum":
+        return _lockbolt_rule(joint, rule, part, result)
+    return rule
 
 
 def _rivet_rule(part: Part, joint: Joint, result: Result) -> str:
@@ -111,36 +114,40 @@ def _bolt_hole(part: Part, joint: Joint, result: Result) -> Hole:
         result.assume("not a close-tolerance bolt")
         return in_metal("bolt", part, result)
     if joint.count > small_joint():
-        result.say(f"With over {small_joint()} fasteners in the joint, every bolt takes a Class I hole.")
+        result.say(f"With more than {small_joint()} fasteners in the joint, every bolt takes a Class I hole.")
         return in_metal("bolt", part, result)
     if close:
         return in_metal(CLOSE_REAMED, part, result)
-    return either_bolt_hole(part, f"We do not know whether {part.number} is of close tolerance.", result)
+    return either_bolt_hole(part, f"We do not know if {part.number} is a close-tolerance bolt.", result)
 
 
 def ask_for_the_count(part: Part, result: Result) -> NoReturn:
     """The hole of a close-tolerance bolt in a joint of unknown size. A look-up lists both."""
     cases = {f"up to {small_joint()} in the joint": CLOSE_REAMED, f"{small_joint() + 1} or more": "bolt"}
-    ask = "This is a close-tolerance bolt. How many fasteners does the joint have?"
-    raise _undecided(ask, "count", cases, part, result)
+    prompt = "Enter the number of fasteners in the joint. The hole for a close-tolerance bolt depends on it."
+    raise _undecided(prompt, "count", cases, part, result)
 
 
 def _lockbolt_rule(joint: Joint, usual: str, part: Part, result: Result) -> str:
     """Fig. 22a, note B: a thin sheet at the collar or a deep stack takes a Class I hole."""
-    (thinnest, deepest), loose = transition_limits(part), f"{usual} by note B"
+    thinnest, deepest = transition_limits(part)
+    loose = f"{usual} by note B"
     if (joint.collar_sheet and joint.collar_sheet < thinnest) or (joint.stack and joint.stack > deepest):
-        result.say(f"Class I: the collar sheet is under {thinnest}, or the stack over {deepest}.")
+        result.say(f"A collar sheet under {thinnest} or a stack over {deepest} takes a Class I hole.")
         result.cite(srm("Fig. 22a, note B"))
         return loose
     if joint.stack and joint.collar_sheet:
         return usual
     cases = {f"a stack to {deepest:max}, collar sheet from {thinnest:min}": usual, "any other": loose}
-    field, what = ("collar_sheet", "sheet under the collar") if joint.stack else ("stack", "whole stack")
-    raise _undecided(f"How thick is the {what}?", field, cases, part, result)
+    if joint.stack:
+        field, request = "collar_sheet", "Enter the thickness of the sheet under the collar."
+    else:
+        field, request = "stack", "Enter the total stack thickness."
+    raise _undecided(f"{request} The hole size depends on it.", field, cases, part, result)
 
 
 def _undecided(
-    ask: str, field: str, cases: dict[str, str], part: Part, result: Result
+    prompt: str, field: str, cases: dict[str, str], part: Part, result: Result
 ) -> UndecidedError | ReferError:
     rows = alternatives(cases, lambda rule, scratch: in_metal(rule, part, scratch).add_to(scratch), result)
-    return undecided(f"{ask} The hole size depends on it.", field, rows)
+    return undecided(prompt, field, rows)

@@ -1,4 +1,4 @@
-"""Measuring a hole whose size depends on a fact that was not given. It is asked for only if it decides."""
+"""Measuring a hole whose size depends on a missing fact. Ask for the fact only if the verdict needs it."""
 
 from collections.abc import Sequence
 
@@ -20,21 +20,21 @@ def hole_to_measure(part: Part, joint: Joint, readings: Sequence[Length], result
         result.next_step("check the head's protrusion before driving (Fig. 15).")
         raise ReferError(
             "A tapered hole has no single diameter to measure. Judge it by the protrusion of the head before "
-            "driving (Fig. 15). If it is damaged, ream it for the group of the next oversize (Fig. 22h)."
+            "driving (Fig. 15). Ream a damaged hole for the group of the next oversize (Fig. 22h)."
         )
     if readings and _lacks_count(part, joint):
         joint.structure_stated(result)
         assume_standard_size(part, result)
-        both = either_bolt_hole(part, "The count of fasteners in this joint was not given.", result)
-        return both._replace(before_repair="give the count of fasteners in the joint, to see the repair.")
+        both = either_bolt_hole(part, "You did not give the count of fasteners in this joint.", result)
+        return both._replace(before_repair="enter the count of fasteners in the joint to see the repair.")
     try:
         return hole(part, joint, result)
     except UndecidedError as undecided:
-        if not _suits_no_blind_rivet(part, readings):
+        if not _fails_for_every_blind_rivet(part, readings):
             raise
         result["alternatives"] = undecided.alternatives
-        result.reject(f"The hole suits no {part.diameter:size} in blind rivet of Fig. 22g.")
-        result.next_step("type the rivet's series as the part, to see the repair.")
+        result.reject(f"The hole is out of limits for every {part.diameter:size} in blind rivet in Fig. 22g.")
+        result.next_step("type the rivet's series as the part to see the repair.")
         return None
 
 
@@ -46,7 +46,7 @@ def confirm_hole(part: Part, joint: Joint, hole: Hole, readings: Sequence[Length
         return
     if joint.count is None:
         ask_for_the_count(part, result)
-    result.next_step("say whether it is a close-tolerance bolt or a standard bolt, and ask again.")
+    result.next_step("enter the type of bolt (close-tolerance or standard bolt), and check again.")
 
 
 def _lacks_count(part: Part, joint: Joint) -> bool:
@@ -56,7 +56,7 @@ def _lacks_count(part: Part, joint: Joint) -> bool:
     return (joint.close_tolerance or part.is_close_tolerance) and joint.count is None
 
 
-def _suits_no_blind_rivet(part: Part, readings: Sequence[Length]) -> bool:
+def _fails_for_every_blind_rivet(part: Part, readings: Sequence[Length]) -> bool:
     """Whether both holes of Fig. 22g reject the readings, so that the series does not matter."""
     if part.family != "blind-rivet":
         return False
@@ -70,15 +70,15 @@ def _may_have_a_shear_head(part: Part, joint: Joint) -> bool:
 
 
 def _rule_out_a_shear_head(part: Part, joint: Joint, readings: Sequence[Length]) -> None:
-    """A shear-head rivet takes a closer hole, so ask which rivet it is if that would not accept."""
+    """A shear-head rivet takes a tighter hole. If the readings do not pass that hole, ask for the series."""
     try:
         band = in_metal("shear-head rivet", part, Result()).band
     except ReferError:
         return
     if _verdicts(band, readings) != {"accept"}:
-        why = f"A flush rivet with a shear head takes {band}."
-        joint.need("head", part.known_head, f"Is the head protruding or flush? {why}")
-        raise MissingFactError(f"{why} Type the rivet's series as the part.", "part")
+        why = f"A flush rivet with a shear head takes a hole of {band}."
+        joint.need("head", part.known_head, f"Enter the head style, protruding or flush. {why}")
+        raise MissingFactError(f"Type the rivet's series as the part. {why}", "part")
 
 
 def _verdicts(band: Band, readings: Sequence[Length]) -> set[str]:

@@ -23,10 +23,11 @@ def judge_hole_wall(seen: HoleWall, result: Result) -> None:
         Dimension("roughness", "Roughness (microinches)", band, seen.roughness, CLEAN_UP).judge(result)
     if seen.tilt:
         squareness(hole_tilt(), seen.tilt, "tilt").judge(result)
-    if seen.scratch or seen.from_surface or seen.length or not (seen.roughness or seen.tilt):
+    scratch_given = seen.scratch or seen.from_surface or seen.length
+    if scratch_given or not (seen.roughness or seen.tilt):
         try:
             _judge_scratch(seen, result)
-        except MissingFactError:
+        except MissingFactError:  # After a REJECT, the missing fact cannot change the verdict.
             if result.status != "reject":
                 raise
 
@@ -34,11 +35,13 @@ def judge_hole_wall(seen: HoleWall, result: Result) -> None:
 def _judge_scratch(seen: HoleWall, result: Result) -> None:
     if seen.scratch == "none":
         if seen.from_surface or seen.length:
-            raise InputError("A scratch is measured, yet there is said to be none.", "scratch")
+            raise InputError(
+                "You entered no scratch, but also a measurement of a scratch. Check both.", "scratch"
+            )
         result.accept("No scratch, nick or cut was found.")
         return
     if seen.from_surface == Length(0):
-        result.reject("The scratch reaches a surface of the part, which none may do.")
+        result.reject("The scratch reaches a surface of the part, which is not allowed.")
         result.next_step(CLEAN_UP)
         return
     kind = seen.need("scratch", seen.scratch)
@@ -62,7 +65,7 @@ def _length(seen: HoleWall, depth: Length) -> Dimension:
 
 
 def _nearest(seen: HoleWall, depth: Length, result: Result) -> Length:
-    """The scratch's distance from either surface: the other one may be nearer than the one measured."""
+    """The scratch's distance from the nearer surface, which may not be the surface that was measured."""
     near = seen.need("from_surface", seen.from_surface)
     plausible(near, Length(0), depth, f"a scratch in a part {depth} thick", "from-surface")
     far = depth - near - (seen.length or Length(0))
@@ -73,7 +76,8 @@ def _nearest(seen: HoleWall, depth: Length, result: Result) -> Length:
     if result.status == "reject":
         return max(far, Length(0))
     raise InputError(
-        f"That does not fit a part {depth} thick. Measure from the nearer surface.", "from-surface"
+        f"That distance does not fit in a part {depth} thick. Measure from the nearer surface.",
+        "from-surface",
     )
 
 
@@ -82,5 +86,6 @@ def _clearance(kind: str, depth: Length) -> Band:
     limits = table("surface-scratches")
     fixed = limits.cell(kind, "clearance").limit(Side.MIN)
     percent = limits.cell(kind, "clearance percent").limit(Side.MIN)
-    lesser = tuple(min(most, depth * (share / 100)) for most in fixed.readings for share in percent.readings)
+    shares = [depth * (share / 100) for share in percent.readings]
+    lesser = tuple(min(distance, share) for distance in fixed.readings for share in shares)
     return Band(fixed._replace(readings=lesser).doubted(percent.trust, percent.doubt))

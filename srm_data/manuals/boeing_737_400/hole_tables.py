@@ -12,11 +12,11 @@ from srm_data.units import Length
 CLOSE_REAMED = "close-tolerance bolt in a small joint"
 """A row of Fig. 22b."""
 EITHER_BOLT_FIT = "close ream or class I"
-_WHICH_SERIES = "The hole size depends on the rivet's series. Type the series as the part."
+_WHICH_SERIES = "Type the rivet's series as the part. The hole size depends on it."
 
 
 def in_metal(rule: str, part: Part, result: Result) -> Hole:
-    """The hole that a row of Fig. 22b sends `part` to."""
+    """The hole for `part`, from the table that a row of Fig. 22b names."""
     selection = table("hole-selection-metal")
     if selection.cell(rule, "table").blank:
         raise ReferError(f"{selection.source} gives no hole for a {part.noun} in this structure.")
@@ -25,7 +25,7 @@ def in_metal(rule: str, part: Part, result: Result) -> Hole:
     if part.family == "blind-rivet":
         return _blind_rivet(holes, fit, part, result)
     part = as_oversize(part)
-    _listed(holes, "series", part, result)
+    _require_listed_series(holes, "series", part, result)
     drill = "" if part.oversize else holes.cell(part.diameter, "drill").text
     return Hole(holes.band(part.diameter, part.oversize_name), fit, drill)
 
@@ -36,10 +36,10 @@ def small_joint() -> int:
 
 
 def either_bolt_hole(part: Part, why: str, result: Result) -> Hole:
-    """The hole of a bolt that may take a close reamed or a Class I one. A reading must suit both to pass."""
+    """The hole of a bolt that may take a close reamed or a Class I one. A reading must pass both."""
     tight, loose = in_metal(CLOSE_REAMED, part, result), in_metal("bolt", part, result)
     doubt = (
-        f"A close-tolerance bolt in a joint of up to {small_joint()} fasteners takes {tight.band}, and any "
+        f"A close-tolerance bolt in a joint of up to {small_joint()} fasteners takes {tight.band}. Any "
         f"other bolt takes {loose.band}. {why}"
     )
     limits = (either(pair, doubt) for pair in zip(tight.band.limits, loose.band.limits, strict=True))
@@ -56,7 +56,7 @@ def transition_limits(lockbolt: Part) -> tuple[Length, Length]:
 
 
 def in_composite(part: Part, structure: str, result: Result) -> Hole:
-    """The hole that Fig. 26a sends `part` to."""
+    """The hole for `part`, from the table that Fig. 26a names."""
     selection = table("hole-selection-composite")
     name = selection.cell(part.family, "oversize table" if part.oversize else "table")
     if name.blank:
@@ -66,13 +66,13 @@ def in_composite(part: Part, structure: str, result: Result) -> Hole:
     result.cite(selection.source)
     if part.family == "solid-rivet":
         return _solid_rivet_in_composite(holes, part, structure, result)
-    _listed(holes, "series", part, result)
-    _listed(holes, f"{part.oversize_name} series", part, result)
+    _require_listed_series(holes, "series", part, result)
+    _require_listed_series(holes, f"{part.oversize_name} series", part, result)
     return Hole(holes.band(part.diameter, part.oversize_name), "composite")
 
 
-def _listed(holes: Table, fact: str, part: Part, result: Result) -> None:
-    """A table that names its series serves no other."""
+def _require_listed_series(holes: Table, fact: str, part: Part, result: Result) -> None:
+    """A table that names its series does not apply to any other series."""
     series = holes.facts.get(fact)
     if series and not part.series:
         result.assume(f"the {part.noun} is {' or '.join(series)}")
@@ -84,7 +84,7 @@ def _blind_rivet(holes: Table, fit: str, part: Part, result: Result) -> Hole:
     larger = holes.facts["oversize series"]
     if part.oversize > 1 or (part.oversize and part.series not in ("", *larger)):
         raise ReferError(
-            f"An oversize blind rivet is a series of its own ({', '.join(larger)}): look that one up."
+            f"Oversize blind rivets have their own series ({', '.join(larger)}). Look up that series."
         )
 
     def hole(kind: str) -> Hole:
@@ -95,7 +95,7 @@ def _blind_rivet(holes: Table, fit: str, part: Part, result: Result) -> Hole:
         return hole(_kind(holes, kinds, part))
     if part.oversize or holes.cell(part.diameter, "oversize max").blank:
         kind = "oversize" if part.oversize else "standard"
-        _listed(holes, f"{kind} series", part, result)
+        _require_listed_series(holes, f"{kind} series", part, result)
         return hole(kind)
     cases = {", ".join(holes.facts[f"{kind} series"]): kind for kind in kinds}
     rows = alternatives(cases, lambda kind, scratch: hole(kind).add_to(scratch), result)
@@ -120,7 +120,7 @@ def _solid_rivet_in_composite(holes: Table, part: Part, structure: str, result: 
 
 
 def _kind(holes: Table, kinds: tuple[str, ...], part: Part) -> str:
-    """Which of a table's lists of series holds the part."""
+    """Which of a table's lists of series contains the part."""
     for kind in kinds:
         if part.series in holes.facts[f"{kind} series"]:
             return kind

@@ -12,17 +12,17 @@ _RECHECKED = {"blind-rivet": "Section 3.2", "blind-bolt": "Section 3.3"}
 def judge_looseness(part: Part, seen: Looseness, result: Result) -> None:
     result.cite(srm("Section 4"))
     if seen.moves == "yes":
-        result.reject("Movement, a tipped head or a lifted rim means that it is loose.")
+        result.reject("Movement, a tipped head or a lifted rim shows that the fastener is loose.")
     if seen.stains == "yes":
-        result.reject("A dark stain or streak round the head means that it is loose.")
+        result.reject("A dark stain or streak around the head shows that the fastener is loose.")
     if result.status == "reject":
         result.next_step(replacement(part))
-        result.next_step("check the hole before you fit the new one.")
+        result.next_step("check the hole before you install the new fastener.")
         return
     seen.need("moves", seen.moves)
     seen.need("stains", seen.stains)
-    result.accept("No movement, tipped head, lifted rim or dark stain: no sign of looseness.")
+    result.accept("There is no sign of looseness (no movement, tipped head, lifted rim or dark stain).")
     covers(result, "looseness only")
     if part.family in _RECHECKED:
-        result.next_step("in a repair, check it again at frequent intervals.")
+        result.next_step("in a repair, check the fastener again at frequent intervals.")
         result.cite(srm(_RECHECKED[part.family]))

@@ -10,7 +10,7 @@ from srm_data.tables import table
 def is_oversize_of(larger: Part, smaller: Part) -> bool:
     """Whether `larger` is a repair oversize of `smaller`, in any length or grip.
 
-    Both need their diameter, so add any fact given beside a number first, as `PartQuestion.fastener` does.
+    Both parts need a diameter. First add the facts given with each number, as `PartQuestion.fastener` does.
     The next size up of a solid rivet under 3/16 is a substitute, and not an oversize.
 
     >>> is_oversize_of(decode("BACB30MY6K6X"), decode("BACB30MY6K5"))
@@ -39,9 +39,11 @@ def oversizes(part: Part) -> list[Part]:
     part = as_oversize(part)
     if part.family != "blind-rivet":
         return [part._replace(oversize=steps) for steps in range(part.oversize + 1, 4)]
-    larger = _oversize_blind_series(part)
-    # The oversize series has sleeve codes of its own, so the replacement has no whole number.
-    return [part._replace(number=larger, series=larger, code="", dash=None)] if larger else []
+    series = _oversize_blind_series(part)
+    if not series:
+        return []
+    # The oversize series has sleeve codes of its own, so the replacement has no complete part number.
+    return [part._replace(number=series, series=series, code="", dash=None)]
 
 
 def oversize_to_order(part: Part, larger: Part) -> Part:
@@ -59,11 +61,12 @@ def _oversize_blind_series(rivet: Part) -> str | None:
 
 
 def _agree(one: str | None, other: str | None) -> bool:
+    """Whether two facts are the same, or one of them is not known."""
     return not one or not other or one == other
 
 
 def _same_code(one: Part, other: Part) -> bool:
-    """A whole number with no alloy or finish letter differs from one that has a letter."""
+    """A complete part number with no alloy or finish letter differs from one that has a letter."""
     if one.dash is None or other.dash is None:
         return _agree(one.code, other.code)
     return one.code == other.code

@@ -9,7 +9,7 @@ from srm_data.tables.model import key
 from srm_data.units import Length
 
 _FOR_THIN_SHEET = ("NAS1738", "NAS1739")
-"""With an E sleeve, Fig. 30 sends thin sheet to these. Their own limits are in its lost Table II."""
+"""Fig. 30 specifies these, with an E sleeve, for thin sheet. Our copy lacks their limits (its Table II)."""
 
 
 def corrosion_rule(part: Part, structure: str) -> RuleOutcome:
@@ -17,16 +17,16 @@ def corrosion_rule(part: Part, structure: str) -> RuleOutcome:
     pairs = table("planning-corrosion")
     material = part.material or ("unknown bolt" if part.family in BOLTS else "")
     if not material:
-        return unknown(f"The material of {part.number} is not known, so corrosion cannot be judged.")
+        return unknown(f"The material of {part.number} is not known, so the risk of corrosion is not known.")
     allowed = pairs.cell(structure, material).text.lower()
     if part.code and key(material, part.code) in pairs.columns:
         allowed = pairs.cell(structure, (material, part.code)).text.lower() or allowed
     if allowed == "no":
-        reason = f"{material.capitalize()} corrodes in {structure}: use titanium or CRES (Section 4)."
+        reason = f"{material.capitalize()} corrodes in {structure}. Use titanium or CRES (Section 4)."
         return broken(reason, srm("Section 4"), srm("Fig. 26a"))
     if allowed != "yes":
-        what = part.material or f"{part.series or part.noun}, whose material is not known,"
-        return unknown(f"Our sources do not say that {what} may go into {structure}.")
+        what = part.material or f"{part.series or part.noun} (material not known)"
+        return unknown(f"Our sources do not say that {what} is allowed in {structure}.")
     return MET
 
 
@@ -38,7 +38,7 @@ def corrosion_warning(structure: str) -> str:
 
 def metal_advice(part: Part, structure: str) -> str:
     if (part.material, structure) == ("alloy steel", "aluminum"):
-        return "Alloy steel rusts once its cadmium is gone: titanium is preferred (Section 3.5)."
+        return "Alloy steel rusts when its cadmium plating wears off. Titanium is preferred (Section 3.5)."
     return ""
 
 
@@ -51,15 +51,15 @@ def blind_side_rule(part: Part, gage: Length) -> RuleOutcome:
     share = _family_fact(part, "blind side").value
     if not share or gage >= part.diameter * share:
         return MET
-    least = part.diameter * share
+    minimum = part.diameter * share
     if part.series in _FOR_THIN_SHEET and part.code in ("", "E"):
         return unknown(
-            f"For a blind side sheet under {least:min}, the limits of {part.series}E are in Fig. 30, "
+            f"For a blind side sheet under {minimum:min}, the limits of {part.series}E are in Fig. 30, "
             "Table II, which is missing from our copy."
         )
     return broken(
-        f"A {part.diameter:size} {part.noun} needs a blind side sheet of {least:min} "
-        f"or more, not {gage:max}; thinner sheet takes NAS1738E or NAS1739E (Fig. 30)."
+        f"A {part.diameter:size} {part.noun} needs a blind side sheet of {minimum:min} "
+        f"or more, not {gage:max}. A thinner sheet takes NAS1738E or NAS1739E (Fig. 30)."
     )
 
 
@@ -75,7 +75,7 @@ def area_rule(part: Part, area: str | None) -> RuleOutcome:
     if area not in barred_areas(part):
         return MET
     section = _family_fact(part, "section").text
-    return broken(f"A {part.noun} is barred from {area} areas ({section}).", srm(section))
+    return broken(f"A {part.noun} is not allowed in {area} areas ({section}).", srm(section))
 
 
 def loading_rule(part: Part, joint: Joint) -> RuleOutcome:
@@ -91,9 +91,9 @@ def loading_rule(part: Part, joint: Joint) -> RuleOutcome:
 def access_rule(part: Part, joint: Joint) -> RuleOutcome:
     one_side = joint.need("access", joint.access) == "one-side"
     if one_side and not is_blind(part):
-        return broken("Access to both sides is needed.")
+        return broken("This fastener needs access to both sides.")
     if is_blind(part) and not one_side:
-        return unknown("Blind fasteners are for where only one side can be reached (Section 3.2).")
+        return unknown("Blind fasteners are for joints where you can reach only one side (Section 3.2).")
     return MET
 
 

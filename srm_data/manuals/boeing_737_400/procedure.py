@@ -34,7 +34,6 @@ from srm_data.tables import table
 from srm_data.units import Length
 
 _COLD_WORKED_FOR = {"solid-rivet": "rivet", "bolt": "bolt", "lockbolt": "lockbolt", "hex-drive": "hex-drive"}
-_ALLOYS = {"2017": "D", "2024": "DD", "5056": "B"}
 _TOOLS = {
     "spacematic_drill": "drill for the Winslow Spacematic HS-2C",
     "countersinking_reamer": "countersinking reamer",
@@ -51,24 +50,23 @@ def add_procedure(part: Part, joint: Joint, tasks: Sequence[str], result: Result
         if task != "coldwork":
             result[task] = writer.steps(part.family, task)
         elif joint.structure in COMPOSITES:
-            raise ReferError("Cold working makes metal flow. Section 10 has no process for a composite.")
+            raise ReferError("Cold working is for metal only. Section 10 has no process for a composite.")
         else:
             process = joint.need("process", joint.process)
             result[task] = writer.steps("coldwork", "high" if process == "alternate" else process)
 
 
 def _conditions(part: Part, joint: Joint) -> dict[str, Condition]:
-    """What a step's `when` may name. Each is worked out only if a step names it. `None` is not known."""
-    alloy_known = bool(part.code) or part.material == "monel"
-    of_the_part = {
-        **{head: part.known_head and part.known_head == head for head in ("flush", "protruding")},
-        **{alloy: part.code == code if alloy_known else None for alloy, code in _ALLOYS.items()},
-        "monel": part.material == "monel" if part.material else None,
-        "standard": not part.oversize,
-        "oversize": bool(part.oversize) if part.oversize or joint.given("oversize") else None,
-    }
+    """What a step's `when` may name. Each is evaluated only if a step names it. `None` means not known."""
     return {
-        **{name: partial(of_the_part.get, name) for name in of_the_part},
+        "flush": lambda: _has_head(part, "flush"),
+        "protruding": lambda: _has_head(part, "protruding"),
+        "2017": lambda: _has_alloy(part, "D"),
+        "2024": lambda: _has_alloy(part, "DD"),
+        "5056": lambda: _has_alloy(part, "B"),
+        "monel": lambda: part.material == "monel" if part.material else None,
+        "standard": lambda: not part.oversize,
+        "oversize": lambda: _is_oversize(part, joint),
         "aluminum": lambda: joint.structure == "aluminum",
         "graphite": lambda: joint.structure == "graphite",
         "metal": lambda: joint.structure not in COMPOSITES,
@@ -77,6 +75,21 @@ def _conditions(part: Part, joint: Joint) -> dict[str, Condition]:
         "collar": lambda: not joint.nut,
         "locknut": lambda: bool(joint.nut),
     }
+
+
+def _has_head(part: Part, head: Head) -> bool | None:
+    return part.known_head == head if part.known_head else None
+
+
+def _has_alloy(part: Part, code: str) -> bool | None:
+    alloy_known = bool(part.code) or part.material == "monel"
+    return part.code == code if alloy_known else None
+
+
+def _is_oversize(part: Part, joint: Joint) -> bool | None:
+    if part.oversize:
+        return True
+    return False if joint.given("oversize") else None
 
 
 def _numbers(part: Part, joint: Joint) -> dict[str, Source]:
@@ -91,8 +104,8 @@ def _numbers(part: Part, joint: Joint) -> dict[str, Source]:
         "torque": partial(_torque, part, joint),
         "torque_max": lambda result: _torque(part, joint, result).limits[-1],
         "squeeze": lambda result: _squeeze(part, result),
-        "head_diameter": lambda result: driven_diameter(part, _sealed(joint, result)),
-        "head_height": lambda result: driven_height(part, _sealed(joint, result)),
+        "head_diameter": lambda result: driven_diameter(part, _is_fluid_tight(joint, result)),
+        "head_height": lambda result: driven_height(part, _is_fluid_tight(joint, result)),
         "collar": lambda result: protrusion_limits.blind_protrusion(part, "A", result),
         "collar_over_stem": lambda result: protrusion_limits.blind_protrusion(part, "B", result),
         "stem": lambda result: protrusion_limits.blind_protrusion(part, "C", result),
@@ -121,7 +134,7 @@ def _numbers(part: Part, joint: Joint) -> dict[str, Source]:
 def _hole(part: Part, joint: Joint, result: Result) -> Band:
     part = _sized(part)
     if part.family == "hollow-ended" and not joint.given("structure"):
-        raise MissingFactError("Which composite does the rivet go into?", "structure")
+        raise MissingFactError("Enter the composite that the rivet goes into.", "structure")
     return hole(part, joint, result).band
 
 
@@ -133,7 +146,7 @@ def _torque(part: Part, joint: Joint, result: Result) -> Band:
         return torque(_sized(part), joint, result)
 
 
-def _sealed(joint: Joint, result: Result) -> bool:
+def _is_fluid_tight(joint: Joint, result: Result) -> bool:
     if not joint.fluid_tight:
         result.assume("not fluid-tight")
     return joint.fluid_tight
@@ -158,22 +171,22 @@ def _taper_thread(part: Part, joint: Joint, result: Result) -> Band:
 def _cold_worked(part: Part, joint: Joint, name: str, result: Result) -> Band:
     kind = _COLD_WORKED_FOR.get(part.family)
     if part.family in ("radius-lead-in", "taper-shank") or (joint.process == "low" and not kind):
-        raise ReferError(f"The cold working tables give no holes for a {part.noun}.")
-    work = ColdWork(diameter=shank(part), process=joint.process, fastener=kind)
-    return NotedLimits(partial(add_cold_working, work)).band(
-        name, result, "The cold working tables give no such hole."
+        raise ReferError(f"The cold working tables add_force no holes for a {part.noun}.")
+    cold_work = ColdWork(diameter=shank(part), process=joint.process, fastener=kind)
+    return NotedLimits(partial(add_cold_working, cold_work)).band(
+        name, result, "The cold working tables add_force no such hole."
     )
 
 
 def _final_hole(part: Part, joint: Joint, result: Result) -> Band:
-    """The high processes end in the fastener's own hole: Fig. 44 lists only the transition fit."""
+    """The high processes end in the fastener's own hole. Fig. 44 lists only the transition fit."""
     if joint.process in ("high", "alternate"):
         return _hole(part, joint, result)
     return _cold_worked(part, joint, "final", result)
 
 
 def _sized(part: Part) -> Part:
-    """Asks for the diameter ahead of any other fact, so that a bare family's steps are left plain."""
+    """Asks for the diameter before any other fact, so that steps with no size do not ask for more."""
     return part._replace(known_diameter=part.diameter)
 
 
@@ -182,8 +195,8 @@ def _countersink(part: Part, result: Result) -> Band:
 
 
 def _squeeze(part: Part, result: Result) -> Band:
-    give = partial(add_dimension, "force", table("squeeze-force"), shank(part), "force")
-    return NotedLimits(give).band("force", result, "Fig. 17a gives no squeeze force for this rivet.")
+    add_force = partial(add_dimension, "force", table("squeeze-force"), shank(part), "force")
+    return NotedLimits(add_force).band("force", result, "Fig. 17a gives no squeeze force for this rivet.")
 
 
 def _counterbore(part: Part, head: Head) -> Band:

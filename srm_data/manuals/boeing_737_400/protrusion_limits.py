@@ -1,4 +1,4 @@
-"""How far a pin, thread, stem, collar or head may stand out. The check and the procedures share these."""
+"""How far a pin, thread, stem, collar or head may protrude. The check and the procedures share these."""
 
 from typing import Literal
 
@@ -10,17 +10,18 @@ from srm_data.tables import Table, fact, table
 from srm_data.tables.model import key
 
 
-def covering(limits: Table, part: Part) -> Table:
-    """`limits`, unless the part is of a series that the table does not list."""
+def _if_series_is_listed(limits: Table, part: Part) -> Table:
+    """`limits`, or `ReferError` if the table does not list the part's series."""
     series = limits.facts["series"]
     if part.series and part.series not in series:
-        raise ReferError(f"{limits.source} covers {', '.join(series)}, and not {part.series}.")
+        raise ReferError(f"{limits.source} covers {', '.join(series)}. It does not cover {part.series}.")
     return limits
 
 
 def blind_protrusion(part: Part, dimension: Literal["A", "B", "C"], result: Result) -> Band:
     """Fig. 6: A is collar against head, B collar against stem, and C stem against head."""
-    limits, size = covering(table(f"protrusion-{part.family}s"), part), part.diameter
+    limits = _if_series_is_listed(table(f"protrusion-{part.family}s"), part)
+    size = part.diameter
     if not part.series:
         result.assume(f"one of {', '.join(limits.facts['series'])}")
     return limits.at_most(size, "B") if dimension == "B" else limits.band(size, dimension)
@@ -36,7 +37,7 @@ def hex_drive_pin(part: Part, lightweight: bool, result: Result) -> Band:
 def lead_in_shank(part: Part) -> Band:
     if key(part.oversize_name, "go") not in table("straightness-pins").columns:
         raise ReferError(f"The tables have no {part.oversize_name} oversize of a {part.noun}.")
-    return covering(table("protrusion-radius-lead-in"), part).band(part.diameter, "shank")
+    return _if_series_is_listed(table("protrusion-radius-lead-in"), part).band(part.diameter, "shank")
 
 
 def lead_in_head() -> Band:
@@ -66,7 +67,7 @@ def taper_thread(part: Part, nut: str, seal_washer: bool, result: Result) -> Ban
     """`nut` is a series, such as BACN10HY."""
     limits = table("protrusion-taper-shank")
     if nut not in taper_nuts():
-        raise ReferError(f"{limits.source} covers {', '.join(taper_nuts())} nuts, and not {nut}.")
+        raise ReferError(f"{limits.source} covers {', '.join(taper_nuts())} nuts. It does not cover {nut}.")
     column = "BACN10HY" if nut in limits.facts["same as bacn10hy"] else nut
     if nut == "BACN10MT":
         column += " oversize" if part.oversize > 1 else " standard"

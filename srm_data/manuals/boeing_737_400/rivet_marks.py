@@ -11,13 +11,13 @@ from srm_data.tables import table
 from srm_data.tables.model import key
 
 _SPELLINGS = {"BACR15BD": "BACR15BO", "E": "KE"}
-"""Second spellings of what Fig. 1a lists."""
+"""Other spellings of the series and alloy codes in Fig. 1a."""
 
 
 class _Alloy(NamedTuple):
     code: str
     series: str = ""
-    """The series whose marks apply; blank for the usual ones."""
+    """The series whose marks apply. It is blank for the usual marks."""
 
     def fact(self, column: str) -> str:
         return table("rivet-alloys").cell(self.code, column).text
@@ -27,51 +27,52 @@ class _Alloy(NamedTuple):
         return f"{self.fact('alloy')} ({self.code})"
 
     def mark(self, result: Result) -> str:
-        own = table("rivet-marks").cell(*(_SPELLINGS.get(each, each) for each in (self.series, self.code)))
-        return self.fact("head mark") if own.blank else words(own, result)
+        series_mark = table("rivet-marks").cell(_as_listed(self.series), _as_listed(self.code))
+        return self.fact("head mark") if series_mark.blank else words(series_mark, result)
 
-    def shows(self, mark: str) -> bool:
+    def has_mark(self, mark: str) -> bool:
         return self.mark(Result()).endswith(mark.replace("-", " "))
 
 
 def identify_rivet(part: Part, mark: Mark | None, alloy: str | None, result: Result) -> None:
     result.cite(table("rivet-alloys").source, table("rivet-marks").source)
     if part.series and not part.series.startswith("BAC"):
-        result.assume(f"{part.series} is marked as Boeing's rivets are")
-    result["head_style"] = table("rivet-marks").cell(_SPELLINGS.get(part.series, part.series), "head").value
+        result.assume(f"{part.series} has the same marks as Boeing rivets")
+    result["head_style"] = table("rivet-marks").cell(_as_listed(part.series), "head").value
     if code := _code(part, alloy):
         _confirm(mark, _Alloy(code, part.series), result)
     else:
         _list_alloys(part, mark, result)
 
 
+def _as_listed(name: str) -> str:
+    return _SPELLINGS.get(name, name)
+
+
 def _list_alloys(part: Part, mark: Mark | None, result: Result) -> None:
     """The alloys that have the mark, or all of them if no mark is given."""
-    found = [alloy for alloy in _alloys(part) if mark is None or alloy.shows(mark)]
-    if mark and len(found) == 1 and mark != "plain":
-        _describe(found[0], result)
-        return
-    if mark == "plain":
-        found += [] if part.series else _unmarked()
-        result.refer("A plain head does not tell the alloy.")
-    elif mark:
-        result.refer(f"No one alloy of {part.series or 'Fig. 1a'} has a {mark.replace('-', ' ')}.")
+    alloys = _alloys(part)
     if mark:
+        alloys = [alloy for alloy in alloys if alloy.has_mark(mark)]
+        if mark == "plain":
+            if not part.series:
+                alloys += _unmarked()
+            result.refer("A plain head does not identify the alloy.")
+        elif len(alloys) == 1:
+            _describe(alloys[0], result)
+            return
+        else:
+            where = part.series or "Fig. 1a"
+            result.refer(f"A {mark.replace('-', ' ')} does not identify one alloy of {where}.")
         result.next_step("read the part number on the bag, the drawing or the repair figure.")
-    result["alloys"] = [_row(alloy, result) for alloy in found]
+    result["alloys"] = [_row(alloy, result) for alloy in alloys]
 
 
 def _code(part: Part, typed_alloy: str | None) -> str:
     """The alloy's code, from the part number or as given."""
     if typed_alloy is None:
         return part.code
-    typed = typed_alloy.upper().partition("-")[0].strip()
-    codes = (row.labels[0] for row in table("rivet-alloys").rows.values())
-    named = [code for code in codes if typed in (code.upper(), _Alloy(code).fact("alloy").upper())]
-    if not named:
-        known = ", ".join(alloy.name for alloy in _alloys(decode("solid-rivet")))
-        raise InputError(f"'{typed_alloy}' is not a rivet alloy. Known: {known}.", "alloy")
-    given = _Alloy(named[0])
+    given = _named_alloy(typed_alloy)
     if part.code and _Alloy(part.code).fact("alloy") != given.fact("alloy"):
         raise InputError(f"{part.number} is {_Alloy(part.code).name}, not {given.name}.", "alloy")
     if part.material not in ("", given.fact("material")):
@@ -79,14 +80,27 @@ def _code(part: Part, typed_alloy: str | None) -> str:
     return part.code or given.code
 
 
+def _named_alloy(typed: str) -> _Alloy:
+    """The alloy with this code or number. A temper after it, as in 2117-T4, is ignored."""
+    name = typed.upper().partition("-")[0].strip()
+    for row in table("rivet-alloys").rows.values():
+        alloy = _Alloy(row.labels[0])
+        if name in (alloy.code.upper(), alloy.fact("alloy").upper()):
+            return alloy
+    known = ", ".join(alloy.name for alloy in _alloys(decode("solid-rivet")))
+    raise InputError(f"'{typed}' is not a rivet alloy. The alloys are {known}.", "alloy")
+
+
 def _confirm(mark: Mark | None, alloy: _Alloy, result: Result) -> None:
     _describe(alloy, result)
-    others = [] if alloy.series else [each for each in _unmarked() if each.code == alloy.code]
-    if others:
-        result["unmarked_in"] = ", ".join(each.series for each in others)
-    if mark and not any(each.shows(mark) for each in (alloy, *others)):
-        result.refer(f"The mark seen, {mark.replace('-', ' ')}, is not that of {alloy.name}.")
-        result.next_step("set the rivet aside until its alloy is known.")
+    unmarked = []
+    if not alloy.series:
+        unmarked = [variant for variant in _unmarked() if variant.code == alloy.code]
+    if unmarked:
+        result["unmarked_in"] = ", ".join(variant.series for variant in unmarked)
+    if mark and not any(variant.has_mark(mark) for variant in (alloy, *unmarked)):
+        result.refer(f"The mark that you saw ({mark.replace('-', ' ')}) is not the mark of {alloy.name}.")
+        result.next_step("do not use the rivet until you know its alloy.")
 
 
 def _alloys(part: Part) -> list[_Alloy]:
@@ -96,7 +110,7 @@ def _alloys(part: Part) -> list[_Alloy]:
 
 
 def _unmarked() -> list[_Alloy]:
-    """The series that leave an alloy's usual mark off."""
+    """Each alloy and series whose head is plain, in place of the alloy's usual mark."""
     marks = table("rivet-marks")
     return [
         _Alloy(marks.columns[column], row.labels[0])
@@ -119,5 +133,5 @@ def _describe(alloy: _Alloy, result: Result) -> None:
     storage = alloy.fact("storage")
     result["storage"] = " ".join(table("rivet-alloys").facts.get(storage, (storage,))) or None
     marks = table("rivet-marks")
-    if key(_SPELLINGS.get(alloy.code, alloy.code)) in marks.columns:
+    if key(_as_listed(alloy.code)) in marks.columns:
         result.warnings += missing_from(marks)[-1:]

@@ -17,13 +17,13 @@ def add_projection(part: Part, joint: Joint, result: Result) -> None:
     longest = Length(fact_numbers(projections.name, "longest")[0])
     result.cite(projections.source)
     if joint.fluid_tight or (part.length and part.length > longest):
-        result.next_step("choose the length for the stack with the grip look-up.")
+        result.next_step("choose the length for the stack (see grip).")
         raise ReferError(
             f"{projections.source} is for rivets up to {longest:size} in long that are not fluid-tight."
         )
     result.assume("not fluid-tight" if part.length else f"not fluid-tight; up to {longest:size} in long")
     add_nominal("projection", projections.cell(shank(part), "projection"), result)
-    result.say("This is an average, not a limit: the driven head is what is judged.")
+    result.say("This is an average, not a limit. The limits apply to the driven head.")
 
 
 def driven_head(part: Part, fluid_tight: bool, result: Result) -> DrivenHead:

@@ -20,13 +20,13 @@ def judge_seal_nut(part: Part, seen: SealNut, result: Result) -> None:
     if seen.reused == "yes":
         result.reject("A seal nut must never be reused.")
     if result.status == "reject":
-        result.next_step("scrap the nut, and fit a new one.")
+        result.next_step("scrap the nut, and install a new one.")
         return
     seen.need("extruded", seen.extruded)
     seen.need("reused", seen.reused)
     result.accept("The nut is new, and its seal stays within its base.")
     judge_seal_nut_size(part, result)
-    covers(result, "the seal, and not the torque or the thread's protrusion")
+    covers(result, "the seal only, not the torque or the thread's protrusion")
 
 
 def seal_washer_offset(part: Part, result: Result) -> Band:
@@ -48,9 +48,10 @@ def judge_seal_nut_size(part: Part, result: Result) -> None:
         for size in fact_numbers(f"protrusion-{part.family}", "first oversizes that take a seal nut")
     ]
     if part.oversize > 1 or part.diameter not in sizes:
-        listed = " and ".join(", ".join(f"{size:size}" for size in sizes).rsplit(", ", 1))
+        listed = ", ".join(f"{size:size}" for size in sizes)
         result.refer(
-            f"{SEAL_FIGURES[part.family]} allows a seal nut on no oversize but the first, in {listed}."
+            f"On oversize bolts, {SEAL_FIGURES[part.family]} allows a seal nut only for the first oversize "
+            f"of these diameters: {listed}."
         )
 
 
@@ -59,7 +60,7 @@ def judge_seal_washer_size(part: Part, result: Result) -> None:
         return
     if part.oversize:
         result.reject("An oversize 70° lead-in bolt must not have a seal washer.")
-        result.next_step("take the seal washer off, and use sealant and a seal cover.")
+        result.next_step("remove the seal washer. Use sealant and a seal cover.")
         result.cite(srm(SEAL_FIGURES[part.family]))
     else:
         result.assume("standard size, not oversize")

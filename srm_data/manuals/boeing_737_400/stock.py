@@ -19,7 +19,7 @@ def stock(head: str) -> list[StockLine]:
     for row in table("planning-stock").rows.values():
         part = decode_listed(row.labels[0])
         if part.known_head == head:
-            diameters = sorted(Length.parse(each, "in") for each in row.cells[key("diameters")].text.split())
+            diameters = sorted(Length.parse(size, "in") for size in row.cells[key("diameters")].text.split())
             sizes = [part._replace(known_diameter=diameter) for diameter in diameters]
             lines.append(StockLine(row.labels[0], sizes))
     return lines

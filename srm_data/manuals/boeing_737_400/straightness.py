@@ -16,7 +16,7 @@ from srm_data.units import Length
 def add_pins(part: Part, result: Result) -> None:
     if part.family != "radius-lead-in":
         raise InputError(
-            f"Straightness pins are for 70° lead-in bolts, and {part.number} is a {part.noun}.", "part"
+            f"Straightness pins are for 70° lead-in bolts. {part.number} is a {part.noun}.", "part"
         )
     pins = table("straightness-pins")
     result.cite(pins.source)
@@ -30,7 +30,9 @@ def add_pins(part: Part, result: Result) -> None:
     result["method"] = list(pins.notes)
     for fault in pins.errata:
         if fault.kind == "doubtful" and not fault.marks_cells:
-            result.warn(f"Section 3.6 prints {fault.printed}; likely {fault.likely}. {fault.evidence}")
+            result.warn(
+                f"Section 3.6 prints {fault.printed}. The likely value is {fault.likely}. {fault.evidence}"
+            )
 
 
 def judge_straightness(part: Part, seen: PinTrial, result: Result) -> None:
@@ -40,14 +42,15 @@ def judge_straightness(part: Part, seen: PinTrial, result: Result) -> None:
         result.next_step(CLEAN_UP)
     elif seen.need("go_passes", seen.go_passes) == "no":
         result.reject("No go pin passes, so the hole is undersize or crooked.")
-        result.next_step("check the hole's diameter, ream it to size, and try the pins again.")
+        result.next_step("measure the hole. Ream it to size, and try the pins again.")
     else:
         seen.need("no_go_enters", seen.no_go_enters)
-        result.accept("A go pin passes, and its no-go pin stays out: the hole is straight.")
-    covers(result, "straightness, in a hole whose diameter has passed")
+        result.accept("The hole is straight. A go pin passes, and its no-go pin does not enter.")
+    covers(result, "straightness only. The hole's diameter must also be in limits")
 
 
 def _pair(row: Row, size: str, result: Result) -> dict[str, Any]:
-    for pin in ("go", "no_go"):
-        add_nominal(pin, row.cells[key(size, pin.replace("_", "-"))], result)
+    """A go pin and its no-go pin. `result` keeps their sources and warnings, but not their sizes."""
+    add_nominal("go", row.cells[key(size, "go")], result)
+    add_nominal("no_go", row.cells[key(size, "no-go")], result)
     return {pin: result.values.pop(pin, None) for pin in ("go", "no_go")}

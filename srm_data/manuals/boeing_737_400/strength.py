@@ -46,11 +46,11 @@ def tabulated_materials(part: Part) -> list[str]:
 
 
 def strength_columns(part: Part) -> list[Column]:
-    found = []
+    columns = []
     for listing in _tables_for(part):
         with suppress(ReferError):
-            found.append(_column_in(listing, part))
-    return found
+            columns.append(_column_in(listing, part))
+    return columns
 
 
 def add_tension(column: Column, result: Result) -> None:
@@ -64,54 +64,62 @@ def add_tension(column: Column, result: Result) -> None:
 
 def _tables_for(part: Part) -> list[Table]:
     """The tables that list the part's series, a shop's before ours."""
-    names = (name for each in _tables() for name in each.facts["series"])
+    names = (name for listing in _tables() for name in listing.facts["series"])
     if not part.code and any(name.startswith(f"{part.series}*") for name in names):
         raise MissingFactError(
-            f"The strength of {part.series} hangs on its alloy: type more of its number.", "part"
+            f"Type more of the part number. The strength of {part.series} depends on its alloy.", "part"
         )
-    listing = [each for each in _tables() if named(part, each.facts["series"])]
-    return sorted(listing, key=lambda each: not each.packs)
+    listings = [listing for listing in _tables() if named(part, listing.facts["series"])]
+    return sorted(listings, key=lambda listing: not listing.packs)
 
 
 def tabulated_series(family: Part, material: SheetMaterial, result: Result) -> dict[str, Part]:
     """Each series of the part's family and head that has a column in `material`, in the part's size."""
-    found = {}
+    parts = {}
     for listing in _tables():
-        for name in listing.facts["series"] if material.among(listing.facts["material"]) else ():
-            series, _, code = name.upper().partition("*")
+        if not material.among(listing.facts["material"]):
+            continue
+        for name in listing.facts["series"]:
             with suppress(InputError, ReferError):
-                each = with_code(decode(series.partition("-")[0]), code)
-                heads = {each.known_head, family.known_head} - {None}
-                if each.family == family.family and len(heads) < 2:
-                    each = each._replace(known_diameter=family.diameter, oversize=family.oversize)
-                    found[name] = _column_in(listing, each).part
-    if not found:
+                if part := _as_member_of(family, name):
+                    parts[name] = _column_in(listing, part).part
+    if not parts:
         result.cite(_INDEX)
         raise ReferError(
             f"No strength table in our copy covers a {family.description}, in {material}. "
-            "Type its series to see which table to look up, and any estimate."
+            "Type its series to see which table to look up, and an estimate if there is one."
         )
-    return found
+    return parts
 
 
-def _column_in(found: Table, part: Part) -> Column:
+def _as_member_of(family: Part, listed_name: str) -> Part | None:
+    """The listed series in the size of `family`. `None` if it has a different family or head style."""
+    series, _, code = listed_name.upper().partition("*")
+    part = with_code(decode(series.partition("-")[0]), code)
+    heads_differ = part.known_head and family.known_head and part.known_head != family.known_head
+    if part.family != family.family or heads_differ:
+        return None
+    return part._replace(known_diameter=family.diameter, oversize=family.oversize)
+
+
+def _column_in(listing: Table, part: Part) -> Column:
     """The part's column of a table that lists it. `ReferError` for a diameter that it does not cover."""
-    for fact, names in found.facts.items():
+    for fact, names in listing.facts.items():
         if fact.startswith("up to ") and named(part, names):
             largest = Length.parse(fact.removeprefix("up to "), "in")
             if part.diameter > largest:
-                raise ReferError(f"{found.source} covers {part.series} only up to {largest:size} in.")
+                raise ReferError(f"{listing.source} covers {part.series} only up to {largest:size} in.")
     for variant in (f"{part.series}*{part.code}", part.series, part.code, ""):
-        if found.units.get(key(variant, part.diameter)) == "lbf":
-            return Column(found, part, key(variant, part.diameter))
-    raise NoTableError(f"{found.source} has no column for a {part.diameter:size} in {_name(part)}.", _INDEX)
+        if listing.units.get(key(variant, part.diameter)) == "lbf":
+            return Column(listing, part, key(variant, part.diameter))
+    raise NoTableError(f"{listing.source} has no column for a {part.diameter:size} in {_name(part)}.", _INDEX)
 
 
 def strength_column(part: Part, material: SheetMaterial) -> Column:
     """The part's column in `material`. `NoTableError` names what to look up in its place."""
-    for found in _tables_for(part):
-        if material.among(found.facts["material"]):
-            return _column_in(found, part)
+    for listing in _tables_for(part):
+        if material.among(listing.facts["material"]):
+            return _column_in(listing, part)
     raise NoTableError(_why_none(part, material), _INDEX)
 
 
@@ -119,15 +127,15 @@ def columns_of_same_alloy(part: Part, material: SheetMaterial) -> list[Column]:
     """The columns for other solid rivets of this alloy and size in `material`."""
     heading = key(part.code, part.diameter)
     return [
-        Column(each, part, heading)
-        for each in _tables()
-        if part.code and material.among(each.facts["material"]) and each.units.get(heading) == "lbf"
+        Column(listing, part, heading)
+        for listing in _tables()
+        if part.code and material.among(listing.facts["material"]) and listing.units.get(heading) == "lbf"
     ]
 
 
 def _tables() -> list[Table]:
-    found = map(table, table_names("strength-"))
-    return [each for each in found if each.facts.get("series") and each.facts.get("material")]
+    listings = map(table, table_names("strength-"))
+    return [listing for listing in listings if listing.facts.get("series") and listing.facts.get("material")]
 
 
 def _name(part: Part) -> str:
@@ -136,13 +144,13 @@ def _name(part: Part) -> str:
 
 def _why_none(part: Part, material: SheetMaterial) -> str:
     if not part.series:
-        return f"The strength tables go by series, and a {part.noun} could be of any: type its number."
-    for found in _tables():
-        for remark in doubtful_remarks(found):
-            if material.among(found.facts["material"]) and named(part, (remark.printed, remark.likely)):
+        return f"Type the part number of the {part.noun}. The strength tables list fasteners by series."
+    for listing in _tables():
+        for remark in doubtful_remarks(listing):
+            if material.among(listing.facts["material"]) and named(part, (remark.printed, remark.likely)):
                 return (
-                    f"It is doubtful that {found.source} covers {part.series}: it prints {remark.printed}, "
-                    f"likely {remark.likely}. {remark.evidence} Look it up in the current SRM."
+                    f"It is doubtful that {listing.source} covers {part.series}. It prints {remark.printed}, "
+                    f"which likely means {remark.likely}. {remark.evidence} Look it up in the current SRM."
                 )
     index = table("strength-index")
     for row in index.rows.values():
@@ -151,6 +159,6 @@ def _why_none(part: Part, material: SheetMaterial) -> str:
         if named(part, index.facts.get(fasteners.lower(), ())) and material.among(materials):
             return (
                 f"{_name(part)} in {material} is in {place}, which is missing from our copy "
-                f"({index.source}): look it up in the current SRM."
+                f"({index.source}). Look it up in the current SRM."
             )
     return f"No strength table lists {_name(part)} in {material} ({index.source})."

@@ -17,18 +17,18 @@ def substitution_source() -> Citation:
 
 def head_rule(original: Part, candidate: Part) -> RuleOutcome:
     if candidate.head != original.head:
-        return broken(f"A {candidate.head} head may not replace a {original.head} one (Fig. 18).")
+        return broken(f"A {candidate.head} head must not replace a {original.head} head (Fig. 18).")
     return MET
 
 
 def mate_rule(original: Part, candidate: Part) -> RuleOutcome:
     if candidate.family == "bolt" and original.family != "bolt":
-        return met("fit a self-locking nut with the bolt (Section 4).")
+        return met("install a self-locking nut with the bolt (Section 4).")
     return MET
 
 
 def approval(original: Part, candidate: Part) -> Approval | None:
-    """The row that lets `candidate` stand in for `original`, in that direction."""
+    """The row that lets `candidate` replace `original`, in that direction."""
     for row in table("approved-substitutes").rows.values():
         listed = [entry for entry in map(_entry, row.labels) if entry]
         if len(listed) != 2 or not all(map(_covers, listed, (original, candidate))):
@@ -43,19 +43,22 @@ def approval(original: Part, candidate: Part) -> Approval | None:
 
 def why_not_approved(original: Part) -> str:
     place = _absent_table(original)
-    absent = f"The SRM's substitution table ({place}) is missing from our copy" if place else ""
-    return f"{absent or 'The SRM has no substitution table for it'}, and the shop's list has no such pair."
+    if place:
+        no_table = f"The SRM's substitution table ({place}) is missing from our copy."
+    else:
+        no_table = "The SRM has no substitution table for this fastener."
+    return f"{no_table} The shop's list does not have this pair."
 
 
 def _absent_table(original: Part) -> str:
     """Where the SRM lists the substitutes for this kind of fastener."""
-    index = table("substitution-index")
-    places = [
-        row.labels[0]
-        for row in index.rows.values()
-        if [row.cells[key(column)].text for column in ("family", "head")] == [original.family, original.head]
-        and (original.family == "bolt" or row.cells[key("type")].text in ("any", original.loading))
-    ]
+    places = []
+    for row in table("substitution-index").rows.values():
+        family, head, loading = (row.cells[key(column)].text for column in ("family", "head", "type"))
+        if (family, head) != (original.family, original.head):
+            continue
+        if family == "bolt" or loading in ("any", original.loading):
+            places.append(row.labels[0])
     return f"Fig. 18, {' or '.join(places)}" if places else ""
 
 
@@ -67,13 +70,12 @@ def _entry(text: str) -> Part | None:
 
 
 def _covers(entry: Part, part: Part) -> bool:
-    """Whatever the entry says must match; what it leaves off is free. A family approves nothing."""
+    """The part must match each detail that the entry gives. An entry with no series approves nothing."""
     if not entry.series or (entry.series, entry.oversize) != (part.series, part.oversize):
         return False
     if entry.numbering == "ask":
         return entry.number in (entry.series, part.number)
-    return (
-        entry.known_diameter in (None, part.known_diameter)
-        and (entry.code == part.code or not (entry.code or entry.dash))
-        and (entry.dash is None or (entry.dash, entry.tail) == (part.dash, part.tail))
-    )
+    diameter_matches = entry.known_diameter in (None, part.known_diameter)
+    code_matches = entry.code == part.code or not (entry.code or entry.dash)
+    length_matches = entry.dash is None or (entry.dash, entry.tail) == (part.dash, part.tail)
+    return diameter_matches and code_matches and length_matches

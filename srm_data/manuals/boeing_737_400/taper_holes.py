@@ -19,7 +19,7 @@ HEADS = ("flush", "protruding")
 
 
 def taper_hole(part: Part, stack: Length | None, result: Result) -> None:
-    """Write the group, the grip, the reamer and the hole's dimensions on `sheet`."""
+    """Add the group, the grip, the reamer and the hole's dimensions to `result`."""
     result["fit"] = "tapered"
     result.cite(table("taper-group").source)
     stack = stack_thickness(stack) if stack else part.length
@@ -35,7 +35,7 @@ def taper_hole(part: Part, stack: Length | None, result: Result) -> None:
         lambda head, scratch: scratch.add_band("hole", Table.band(*_hole_row(head, part, dash), "B")),
         result,
     )
-    raise undecided("Is the head protruding or flush? The hole hangs on it.", "head", rows)
+    raise undecided("Enter the head style, protruding or flush. The hole size depends on it.", "head", rows)
 
 
 def grip_dash(stack: Length) -> int:
@@ -44,22 +44,23 @@ def grip_dash(stack: Length) -> int:
 
 
 def span_for(part: Part, stack: Length) -> Row:
-    """The row of Table X that holds the stack.
+    """The row of Table X that contains the stack.
 
-    Its ranges are whole grips, cut to three places. Between two ranges the grip decides: 11/16 belongs to the
-    one that ends at 0.687, and 0.6255 to the one that starts at 0.626.
+    Each range ends at a grip length, cut to three decimals. For a stack between two ranges, the grip decides.
+    So 11/16 belongs to the range that ends at 0.687, and 0.6255 to the range that starts at 0.626.
     """
     spans = _spans(part)
     grip = Length(Fraction(grip_dash(stack) * 1000 // 16, 1000))
-    least, most = _ends(spans[0])[0], _ends(spans[-1])[1]
-    for depth in (stack, grip) if stack >= least else ():
-        for span in spans:
-            low, high = _ends(span)
-            if low <= depth <= high:
-                return span
+    thinnest, thickest = _ends(spans[0])[0], _ends(spans[-1])[1]
+    if stack >= thinnest:
+        for depth in (stack, grip):
+            for span in spans:
+                low, high = _ends(span)
+                if low <= depth <= high:
+                    return span
     raise ReferError(
-        f"{table('taper-group').source} has no group for a {stack} stack: for a {part.diameter:size} bolt "
-        f"it runs from {least:bare min} to {most:max}."
+        f"{table('taper-group').source} has no group for a {stack} stack. For a {part.diameter:size} bolt, "
+        f"it covers {thinnest:bare min} to {thickest:max}."
     )
 
 
@@ -68,9 +69,10 @@ def add_reamer(part: Part, span: Row, result: Result) -> None:
     group = usable(span.cells[key(part.oversize_name)], Side.MAX)
     result.add_limit("group", group)
     assume_standard_size(part, result)
-    for head in (part.head,) if part.known_head else HEADS:
+    names = {part.head: "reamer"} if part.known_head else {head: f"{head}_reamer" for head in HEADS}
+    for head, name in names.items():
         cell = table("taper-reamer").cell((part.diameter, group.strict), head)
-        result["reamer" if part.known_head else f"{head}_reamer"] = words(cell, result)
+        result[name] = words(cell, result)
 
 
 def undecided_stack(part: Part, result: Result) -> UndecidedError:
@@ -80,7 +82,8 @@ def undecided_stack(part: Part, result: Result) -> UndecidedError:
     assume_standard_size(part, result)
     if all("refer" in row for row in rows):
         raise ReferError(rows[0]["refer"])
-    return UndecidedError("How thick is the whole stack? The group and the reamer hang on it.", "stack", rows)
+    prompt = "Enter the total stack thickness. The group and the reamer depend on it."
+    return UndecidedError(prompt, "stack", rows)
 
 
 def _spans(part: Part) -> list[Row]:
@@ -96,7 +99,9 @@ def _ends(span: Row) -> tuple[Length, Length]:
 
 def _hole_row(head: str, part: Part, dash: int) -> tuple[Table, object]:
     holes = table(f"taper-hole-{head}")
-    size = f"a {part.diameter:size} bolt" + (f", {part.oversize_name} oversize" if part.oversize else "")
+    size = f"a {part.diameter:size} bolt"
+    if part.oversize:
+        size += f", {part.oversize_name} oversize"
     started = [
         row for row in holes.rows_under(part.diameter, part.oversize_name) if dash >= Fraction(row.key[-1])
     ]
@@ -104,7 +109,7 @@ def _hole_row(head: str, part: Part, dash: int) -> tuple[Table, object]:
         raise ReferError(f"Our copy of {holes.source} has no hole dimensions for {size}.")
     last = started[-1].cells[key("grip to")]
     if dash > usable(last, Side.MAX).strict:
-        raise ReferError(f"{holes.source} stops short of grip -{dash} for {size}. {last.doubt}".strip())
+        raise ReferError(f"{holes.source} ends before grip -{dash} for {size}. {last.doubt}".strip())
     return holes, started[-1].key
 
 

@@ -15,7 +15,8 @@ def add_tools(part: Part, joint: Joint, result: Result) -> None:
     rows = _rows(table(f"tools-{part.family}"), part) if table_names(f"tools-{part.family}") else []
     if not rows:
         result.next_step("see the installation procedure for the ordinary tools.")
-        raise ReferError(f"Our copy of the SRM lists no tool numbers for {part.series or f'a {part.noun}'}.")
+        name = part.series or f"a {part.noun}"
+        raise ReferError(f"Our copy of the SRM lists no tool numbers for {name}.")
     result["tools"] = [tool for row in rows if (tool := _tool(row, result))] or None
     if part.family == "hollow-ended":
         _add_squeeze(part, result)
@@ -38,21 +39,19 @@ def tool_number(part: Part, tool: str, result: Result) -> str:
 
 
 def _rows(tools: Table, part: Part) -> list[Row]:
-    """The tools that serve the part. A row may name a diameter, and an oversize, head or series."""
-    facts = {
-        "",
-        part.oversize_name,
-        part.series.lower(),
-        *([part.known_head] if part.known_head else taper_holes.HEADS),
-    }
-    rows, sized, fits = [], False, False
+    """The tools for the part. A row may name a diameter, and an oversize, head style or series."""
+    heads = [part.known_head] if part.known_head else taper_holes.HEADS
+    variants = {"", part.oversize_name, part.series.lower(), *heads}
+    rows = []
+    specific_rows_apply = []  # For each row that names both a diameter and a variant.
     for row in tools.rows.values():
-        _, diameter, only_for = (*row.labels, "", "")[:3]
-        serves = only_for.lower() in facts and (not diameter or key(diameter) == key(part.diameter))
-        rows += [row] if serves else []
-        if diameter and only_for:
-            sized, fits = True, fits or serves
-    if sized and not fits:
+        _, diameter, variant = (*row.labels, "", "")[:3]
+        applies = variant.lower() in variants and (not diameter or key(diameter) == key(part.diameter))
+        if applies:
+            rows.append(row)
+        if diameter and variant:
+            specific_rows_apply.append(applies)
+    if specific_rows_apply and not any(specific_rows_apply):
         raise ReferError(f"{tools.source} has no tools for a {part.description}.")
     return rows
 
@@ -74,5 +73,5 @@ def _add_squeeze(part: Part, result: Result) -> None:
     ]
     result["notes"] = list(table("tools-hollow-ended").notes)
     if part.oversize:
-        raise ReferError(f"{table('squeeze-force').source} has no oversizes: give the rivet's own diameter.")
+        raise ReferError(f"{table('squeeze-force').source} has no oversizes. Enter the rivet's own diameter.")
     add_dimension("squeeze_force", table("squeeze-force"), part.diameter, "force", result)

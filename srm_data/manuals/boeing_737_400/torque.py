@@ -20,7 +20,7 @@ from srm_data.manuals.boeing_737_400.washers import locknut_washer
 from srm_data.manuals.joint import Joint
 from srm_data.tables import fact_numbers, table
 
-WHICH_SERIES = "The torque depends on the bolt's series. Type the series as the part."
+WHICH_SERIES = "Type the bolt's series as the part. The torque depends on it."
 _USUAL_NUTS = (
     *map(Nut, ("BACN10JC", "MS21042", "NAS1804", "BACN10HR", "BACN10WM")),
     Nut("BACN10JD", thin=True),
@@ -49,7 +49,9 @@ def _refer_unless_table_has_lubricated(part: Part, joint: Joint) -> None:
     kind = "reduced head bolt" if part.family == "bolt" else part.noun
     reason = f"Fig. 19c has no torque for a {kind} with dry film or a compound on its threads."
     if part.family == "taper-shank":
-        reason += " For the cetyl alcohol that Section 3.8 requires, do not choose lubricated."
+        reason += (
+            " If the bolt has only the cetyl alcohol that Section 3.8 requires, do not choose lubricated."
+        )
     raise ReferError(reason)
 
 
@@ -59,14 +61,14 @@ def _by_size(part: Part, joint: Joint, nut: Nut | None, result: Result) -> Band:
     if part.family == "bolt":
         name, column = ("torque-composite-nut", "reduced") if composite else ("torque-reduced-head", "")
         if nut:
-            result.say("A reduced head bolt takes the same column with any nut.")
+            result.say("A reduced head bolt takes the same torque with any nut.")
         return table(name).band(part.diameter, column)
     if composite:
         raise ReferError(f"Fig. 20 has no torque for a {part.noun} in composites.")
     if part.family == "radius-lead-in":
         return torque_tables.lead_in(part, nut, result)
     band = torque_tables.taper_shank(part, nut, _taper_column(joint, nut, result), result)
-    result.say("Set a nut runner to the nominal value or less: it overruns.")
+    result.say("Set a nut runner to the nominal value or less, because it can go past its setting.")
     return band
 
 
@@ -100,7 +102,7 @@ def _by_nut(part: Part, joint: Joint, nut: Nut, result: Result) -> Band:
 
 
 def _as_tightened(joint: Joint, band: Band, part: Part, nut: Nut | None, result: Result) -> Band:
-    """The table's range for what the wrench turns, with any doubt that a later manual casts on it."""
+    """The table's range for what the wrench turns, marked as doubtful if a later manual gives less."""
     band = _turned(joint, band, part, nut, result)
     if part.family != "bolt":
         return band
@@ -109,30 +111,32 @@ def _as_tightened(joint: Joint, band: Band, part: Part, nut: Nut | None, result:
 
 
 def _turned(joint: Joint, band: Band, part: Part, nut: Nut | None, result: Result) -> Band:
-    """Note A: the head takes a range about the nut's maximum. It covers Tables I and III of Fig. 19."""
-    fixed, composite = bool(nut and nut.fixed), joint.structure in COMPOSITES
+    """To turn the head, use a range around the nut's maximum (note A, for Tables I and III of Fig. 19)."""
+    fixed = bool(nut and nut.fixed)
+    composite = joint.structure in COMPOSITES
     if joint.turn == "nut" and not fixed:
         return band
     if composite and fixed and part.family == "bolt":
         result.warn(
-            "Fig. 20a lists nutplates with no rule for turning the head: this is its range as printed."
+            "Fig. 20a lists nutplates, but has no rule for turning the head. This is its printed range."
         )
         return band
     if composite or part.family != "bolt":
         raise ReferError(
-            f"The torque for this {part.noun} is for its nut, with no rule for turning the head."
+            f"The torque for this {part.noun} is for its nut. There is no rule for turning the head."
         )
     percent = fact_numbers("torque-nut", "percent either way when the head is turned")[0]
-    result.say(f"Turning the head takes the nut's maximum ±{float(percent):g}%.")
+    result.say(f"When you turn the head, use the nut's maximum torque ±{float(percent):g}%.")
     result.cite(srm("Fig. 19d, note A"))
-    most = band.limits[-1]
+    maximum = band.limits[-1]
     return Band(
-        most.map(lambda torque: torque * (1 - percent / 100), Side.MIN),
-        most.map(lambda torque: torque * (1 + percent / 100)),
+        maximum.map(lambda torque: torque * (1 - percent / 100), Side.MIN),
+        maximum.map(lambda torque: torque * (1 + percent / 100)),
     )
 
 
 def _add_pair(bolt: Part, joint: Joint, nut: Nut, scratch: Result) -> None:
+    """The pair's torque, or why it has none: `unlisted` (this pair) or `unoffered` (this size or use)."""
     try:
         scratch.add_band("torque", _by_nut(bolt, joint, nut, scratch))
     except torque_tables.UnlistedError as reason:
@@ -142,21 +146,21 @@ def _add_pair(bolt: Part, joint: Joint, nut: Nut, scratch: Result) -> None:
 
 
 def _without_nut(part: Part, joint: Joint, result: Result) -> Band:
-    def give(nut: Nut, scratch: Result) -> None:
+    def add_torque(nut: Nut, scratch: Result) -> None:
         try:
             _add_pair(part, joint, nut, scratch)
         except UndecidedError:
             scratch["torque"] = "by the bolt's series"
 
-    rows = _alike_merged(alternatives({str(nut): nut for nut in _USUAL_NUTS}, give, result))
+    rows = _merge_equal_rows(alternatives({str(nut): nut for nut in _USUAL_NUTS}, add_torque, result))
     collar = " A collar breaks off at its own torque." if part.family == "hex-drive" else ""
-    raise UndecidedError(f"Which nut? The torque depends on it.{collar}", "nut", rows)
+    raise UndecidedError(f"Enter the nut's part number. The torque depends on it.{collar}", "nut", rows)
 
 
 def _without_series(part: Part, joint: Joint, nut: Nut, result: Result) -> Band:
-    """A bare family has a torque only where every column's bolts that suit the nut agree on it."""
-    bolts = {series: part._replace(series=series) for series in _one_bolt_a_column(part, joint)}
-    rows = _alike_merged(
+    """With no series, there is a torque only if all the bolts that are listed with the nut have the same."""
+    bolts = {series: part._replace(series=series) for series in _one_bolt_per_column(part, joint)}
+    rows = _merge_equal_rows(
         alternatives(bolts, lambda bolt, scratch: _add_pair(bolt, joint, nut, scratch), Result())
     )
     if len(rows) > 1:
@@ -166,26 +170,23 @@ def _without_series(part: Part, joint: Joint, nut: Nut, result: Result) -> Band:
     return _by_nut(bolts[rows[0]["when"].split(", ")[0]], joint, nut, result)
 
 
-def _one_bolt_a_column(part: Part, joint: Joint) -> list[str]:
-    if joint.structure in COMPOSITES:
-        groups = torque_tables.groups_in(
-            f"torque-composite-{'nut' if part.family == 'bolt' else 'hex-drive'}"
-        )
+def _one_bolt_per_column(part: Part, joint: Joint) -> list[str]:
+    composite = joint.structure in COMPOSITES
+    if part.family != "bolt":
+        groups = torque_tables.groups_in("torque-composite-hex-drive" if composite else "torque-hex-drive")
+    elif composite:
+        groups = torque_tables.groups_in("torque-composite-nut")
     else:
-        groups = (
-            torque_tables.metal_groups()
-            if part.family == "bolt"
-            else torque_tables.groups_in("torque-hex-drive")
-        )
+        groups = torque_tables.metal_groups()
     bolts = [group.table.facts[f"{group.name} bolts"][0] for group in groups]
     # The later manual treats the titanium bolts as a column of their own.
     return [*bolts, *titanium_bolts()[:1]] if part.family == "bolt" else bolts
 
 
-def _alike_merged(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """The pairs that the table offers, even in a suspect cell, with equal ones in one row.
+def _merge_equal_rows(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """The pairs of bolt and nut that the table offers, even in a suspect cell. Equal pairs share a row.
 
-    If none has a torque, REFER for the reason that comes nearest to one.
+    If no pair has a torque, REFER with the reason of the pair that came nearest to having one.
     """
     offered = [row for row in rows if not row.keys() & {"unoffered", "unlisted"}]
     if all("refer" in row for row in offered):
@@ -193,5 +194,6 @@ def _alike_merged(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
         raise ReferError(next(reasons))
     merged: dict[tuple[Any, ...], list[str]] = {}
     for row in offered:
-        merged.setdefault(tuple(item for item in row.items() if item[0] != "when"), []).append(row["when"])
+        values = tuple((name, value) for name, value in row.items() if name != "when")
+        merged.setdefault(values, []).append(row["when"])
     return [{"when": ", ".join(cases), **dict(values)} for values, cases in merged.items()]

@@ -20,7 +20,7 @@ def confirm_torque(part: Part, joint: Joint, result: Result) -> None:
     if nut and nut.seals and part.family in SEAL_FIGURES:
         judge_seal_nut_size(part, result)
     if part.family == "bolt" and not part.series and result.status == "accept":
-        result.refer("Table I of Fig. 19 does not cover every bolt, and the series is not given.")
+        result.refer("Table I of Fig. 19 does not cover every bolt. You did not give the bolt's series.")
         result.next_step("type the bolt's series as the part, and check again.")
 
 

@@ -30,12 +30,12 @@ class Group(NamedTuple):
     def band(self, diameter: Length, condition: str = "") -> Band:
         return self.table.band(diameter, (self.name, condition))
 
-    def doubting(self, band: Band, *series: str) -> Band:
-        """`band`, unconfirmed if it rests on a listing that may be a misprint."""
-        for each in series:
-            if each in self.table.facts.get("doubtful", ()):
+    def unconfirmed_if_doubtful(self, band: Band, *series: str) -> Band:
+        """`band`, marked as unconfirmed if the listing of one of the series may be a misprint."""
+        for name in series:
+            if name in self.table.facts.get("doubtful", ()):
                 band = band.doubted(
-                    "unconfirmed", f"The listing of {each} in {self.table.source} is doubtful."
+                    "unconfirmed", f"The listing of {name} in {self.table.source} may be a misprint."
                 )
         return band
 
@@ -55,31 +55,43 @@ def bolt_in_metal(bolt: Part, nut: Nut, condition: str, result: Result) -> Band:
     if bolt.series not in table("torque-nut-high").facts.get("preload bolts", ()):
         return band
     result.cite(srm("Fig. 19d, note G"))
-    doubt = "With a preload-indicating washer, no torque applies: tighten until its outer ring binds."
+    doubt = "With a preload-indicating washer, no torque applies. Tighten until its outer ring cannot turn."
     return band.doubted("unconfirmed", doubt)
 
 
 def _table_one(bolt: Part, nut: Nut, condition: str, result: Result) -> Band:
     size = bolt.diameter
     if nut.thin or (nut.series == "BACN10JC" and size >= _size("torque-nut", "thin bacn10jc from")):
-        if nut.thin and size > (largest := _size("torque-nut-high", "bacn10jd up to")):
-            raise ReferError(f"Fig. 19a lists thin BACN10JD up to -{100 + largest.value * 16} only.")
-        if condition == "lubricated":
-            result.say("The torque for a thin nut is the same dry or lubricated.")
-        return table("torque-nut").band(size, "thin")
-    groups = metal_groups()
-    of_bolt, of_nut = _listing(groups, "bolts", bolt.series), _listing(groups, "nuts", nut.series)
-    if nut.series == "BACN10MR" and bolt.series not in of_nut.table.facts["note b bolts"]:
-        raise ReferError("Fig. 19d, note B names BACN10MR only with BACB30LE and BACB30PM.")
-    band = _lesser(of_bolt, of_nut, size, condition, result)
+        return _thin_nut(nut, size, condition, result)
+    bolt_group = _listing(metal_groups(), "bolts", bolt.series)
+    nut_group = _listing(metal_groups(), "nuts", nut.series)
+    if nut.series == "BACN10MR" and bolt.series not in nut_group.table.facts["note b bolts"]:
+        raise ReferError("Fig. 19d, note B lists BACN10MR only with BACB30LE and BACB30PM.")
+    band = _lesser(bolt_group, nut_group, size, condition, result)
     if nut.series == "BACN10JD" and size >= _size("torque-nut-high", "thick bacn10jd from"):
-        if size > (largest := _size("torque-nut-high", "bacn10jd up to")):
-            raise ReferError(f"Fig. 19 lists thick BACN10JD up to {largest:size} only.")
-        other = _lesser(of_bolt, _listing(groups, "nuts", "BACN10GW"), size, condition, Result())
-        if other != band:
-            doubt = f"Figs. 19a and 19b both list thick BACN10JD at this size: {band}, or {other}."
-            band = _either(band, other, doubt).doubted("unconfirmed", doubt)
-    return of_nut.doubting(of_bolt.doubting(band, bolt.series), nut.series)
+        band = _with_second_bacn10jd_listing(band, bolt_group, size, condition)
+    band = bolt_group.unconfirmed_if_doubtful(band, bolt.series)
+    return nut_group.unconfirmed_if_doubtful(band, nut.series)
+
+
+def _thin_nut(nut: Nut, size: Length, condition: str, result: Result) -> Band:
+    if nut.thin and size > (largest := _size("torque-nut-high", "bacn10jd up to")):
+        raise ReferError(f"Fig. 19a lists thin BACN10JD up to -{100 + largest.value * 16} only.")
+    if condition == "lubricated":
+        result.say("The torque for a thin nut is the same dry or lubricated.")
+    return table("torque-nut").band(size, "thin")
+
+
+def _with_second_bacn10jd_listing(band: Band, bolt_group: Group, size: Length, condition: str) -> Band:
+    """Large thick BACN10JD nuts are also listed in the column of BACN10GW."""
+    largest = _size("torque-nut-high", "bacn10jd up to")
+    if size > largest:
+        raise ReferError(f"Fig. 19 lists thick BACN10JD up to {largest:size} only.")
+    other = _lesser(bolt_group, _listing(metal_groups(), "nuts", "BACN10GW"), size, condition, Result())
+    if other == band:
+        return band
+    doubt = f"Figs. 19a and 19b both list thick BACN10JD at this size. They give {band}, or {other}."
+    return _either(band, other, doubt).doubted("unconfirmed", doubt)
 
 
 def _size(name: str, word: str) -> Length:
@@ -104,7 +116,7 @@ def lead_in(bolt: Part, nut: Nut | None, result: Result) -> Band:
     _refer_other_nuts(bolt, nut, fact(name, "nuts"), "Fig. 14b", result)
     band = table(name).band(bolt.diameter)
     if nut and nut.series in fact(name, "doubtful"):
-        doubt = f"Some nut numbers in Fig. 14b are cut short, so it is not sure that {nut} is one of them."
+        doubt = f"Some nut numbers in Fig. 14b are incomplete. We cannot confirm that {nut} is one of them."
         return band.doubted("unconfirmed", doubt)
     return band
 
@@ -126,7 +138,7 @@ def _refer_other_nuts(
     result.cite(srm(figure))
     if nut.series not in listed:
         raise UnlistedError(
-            f"The torque for a {bolt.noun} is for the nuts of {figure} ({names}), and not for a {nut}."
+            f"The torque for a {bolt.noun} is for the nuts of {figure} ({names}). It is not for a {nut}."
         )
 
 
@@ -140,9 +152,9 @@ def _paired(name: str, bolt: Part, nut: Nut, result: Result) -> Band:
                 raise ReferError(f"{group.table.source} lists {nut.series} only with the code {code}.")
             if not nut.code:
                 result.warn(
-                    f"{group.table.source} lists {nut.series} only with the code {code}: check the bag."
+                    f"{group.table.source} lists {nut.series} only with the code {code}. Check the bag."
                 )
-        return group.doubting(group.band(bolt.diameter), bolt.series, nut.series)
+        return group.unconfirmed_if_doubtful(group.band(bolt.diameter), bolt.series, nut.series)
     raise UnlistedError(f"No column of {table(name).source} lists {bolt.series} with {nut}.")
 
 
@@ -153,19 +165,20 @@ def _listing(groups: list[Group], kind: str, series: str) -> Group:
     raise UnlistedError(f"Table I of Fig. 19 does not list {series} among its {kind}.")
 
 
-def _lesser(of_bolt: Group, of_nut: Group, size: Length, condition: str, result: Result) -> Band:
-    """Note H. Where one range lies inside the other, neither is the lesser, and both are read."""
-    one, other = of_bolt.band(size, condition), of_nut.band(size, condition)
-    if of_bolt.name == of_nut.name:
+def _lesser(bolt_group: Group, nut_group: Group, size: Length, condition: str, result: Result) -> Band:
+    """The lower of two torques (note H). If one range is inside the other, both readings are kept."""
+    one, other = bolt_group.band(size, condition), nut_group.band(size, condition)
+    if bolt_group.name == nut_group.name:
         return one
     result.cite(srm("Fig. 19d, note H"))
-    result.say("Bolt and nut are in different columns, so the lesser torque holds.")
+    result.say("The bolt and the nut are in different columns, so the lower torque applies.")
     if not all(limit.usable for limit in (*one.limits, *other.limits)):
         return _either(one, other, "")
     for low, high in ((one, other), (other, one)):
         if all(a.readings[0] <= b.readings[0] for a, b in zip(low.limits, high.limits, strict=True)):
             return low
-    return _either(one, other, f"Neither column is the lesser: the bolt's has {one}, the nut's {other}.")
+    doubt = f"The bolt's column gives {one}, and the nut's gives {other}. Neither is clearly lower."
+    return _either(one, other, doubt)
 
 
 def _either(one: Band, other: Band, doubt: str) -> Band:

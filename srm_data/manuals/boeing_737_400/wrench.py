@@ -7,11 +7,17 @@ from srm_data.core.result import Result
 from srm_data.manuals.boeing_737_400.citing import srm
 from srm_data.units import Angle, Length
 
-_COSINES = {0: Fraction(1), 60: Fraction(1, 2), 90: Fraction(0), 120: Fraction(-1, 2), 180: Fraction(-1)}
+_EXACT_COSINES = {
+    0: Fraction(1),
+    60: Fraction(1, 2),
+    90: Fraction(0),
+    120: Fraction(-1, 2),
+    180: Fraction(-1),
+}
 
 
 def wrench_lever(length: Length, adapter: Length, angle: Angle, result: Result) -> Length:
-    """The arm of the hand's pull about the nut: A + B cos(angle). In line, it is Fig. 21's A + B.
+    """The lever arm from the nut to the hand, A + B cos(angle). With the adapter in line, it is A + B.
 
     The figure has two errata, both of the class `label`:
 
@@ -24,7 +30,8 @@ def wrench_lever(length: Length, adapter: Length, angle: Angle, result: Result) 
     """
     result.cite(srm("Fig. 21"))
     if adapter.value and angle.value % 360:
-        result.assume("a pull square to the handle; the angle is by statics, as Fig. 21 is in line only")
+        result.assume("a pull square to the handle; angle calculated (Fig. 21 shows only an adapter in line)")
     turn = abs((angle.value + 180) % 360 - 180)
-    cosine = _COSINES.get(int(turn)) if turn.denominator == 1 else None
-    return length + adapter * (math.cos(math.radians(turn)) if cosine is None else cosine)
+    if turn.denominator == 1 and int(turn) in _EXACT_COSINES:
+        return length + adapter * _EXACT_COSINES[int(turn)]
+    return length + adapter * math.cos(math.radians(turn))

@@ -79,9 +79,9 @@ def test_tools(ask):
     ("size", "tool", "number", "says"),
     [
         ("1/8", "kit_2_nose_cap", "ST1350A-C-12", "notes of Fig. 45"),
-        ("1/4", "jaw", "ST5300-CBC-(E)-25", "lost these for this size: kit 1 nose cap"),
+        ("1/4", "jaw", "ST5300-CBC-(E)-25", "does not show: kit 1 nose cap"),
         ("9/32", "jaw", "ST5300-CBC-(E)-26", "Fig. 43d has -25"),
-        ("1", "kit_1_nose_cap", "ST5300-CBC-303", "lost these for this size: jaw"),
+        ("1", "kit_1_nose_cap", "ST5300-CBC-303", "does not show: jaw"),
     ],
 )
 def test_a_tool_of_a_merged_cell_is_given_for_the_row_that_prints_it(ask, size, tool, number, says):

@@ -125,7 +125,7 @@ def test_the_depths_for_removing_a_blind_bolt(steps, size, drill, protruding, fl
         ("MS90354 --diameter 1/2 --task remove", "Drill into", "cannot give"),
         ("BACR15CE5D6 --task install", "Countersink", "incomplete"),
         ("BACB30NW8K6 --task inspect", "dishing", "cannot give"),
-        ("BACB30NR4K8 --task install", "Torque it", "hangs on the nut"),
+        ("BACB30NR4K8 --task install", "Torque the fastener", "hangs on the nut"),
         ("BACR15GA5-6 --task install", "Drill the hole", "hangs on the structure"),
         ("BACB30MY6K5 --process sleeveless", "starting size", "cannot give"),
     ],
@@ -150,7 +150,7 @@ def test_a_suspect_or_missing_number_says_so_in_its_step(ask, job, step, remark)
         ("Blend the countersink", "BACB30GX", "BACB30NN4K8"),
         ("add a seal washer", "BACB30PT", "BACB30PT --oversize first"),
         ("Spacematic", "BACB30PT", "BACB30PT --oversize first"),
-        ("no oversize but the first", "BACB30KD --oversize second", "BACB30MY8K6X"),
+        ("only on the first oversize", "BACB30KD --oversize second", "BACB30MY8K6X"),
         ("2024 (DD) rivets only", "solid-rivet", "MS20470DD6-8"),
     ],
 )
@@ -183,7 +183,7 @@ def test_a_flush_head_is_not_filed(steps):
 
 
 def test_a_taper_shank_bolt_is_always_lubricated_before_reuse(steps):
-    assert "lubricated anew. 6. To lubricate a bolt" in steps("BACB30KD", "remove")
+    assert "lubricate it again. 6. To lubricate a bolt" in steps("BACB30KD", "remove")
 
 
 def test_a_composite_is_not_cold_worked(ask):
