@@ -139,7 +139,10 @@ def _estimate(
 def _tabulated_elsewhere(
     manual: Manual, part: Part, gage: Length, material: SheetMaterial, shear: Shear, result: Result
 ) -> list[Force]:
-    """Ceilings for an estimate, where a table shows what the core cannot see (docs/allowables.md)."""
+    """Ceilings for an estimate, where a table shows what the core cannot see.
+
+    See docs/reference/allowables.md.
+    """
     loads: list[Force] = []
     if part.family == "solid-rivet":
         whose = "for a rivet of the same alloy and size"

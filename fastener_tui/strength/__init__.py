@@ -1,4 +1,4 @@
-"""General joint mechanics, in any units. It reads no table, screen or file. See docs/strength.md.
+"""General joint mechanics, in any units. It reads no table, screen or file. See docs/reference/strength.md.
 
 Quantities come from `srm_data.units` and include their units, so each equation is true in any units unless
 it names mm. Every result has `working` and `not_checked`. Impossible input raises `InputError`. A case that

@@ -1,4 +1,4 @@
-"""The inspection log. `docs/log.md` gives its rules and its stored format.
+"""The inspection log. `docs/reference/log.md` gives its rules, and `log-format.md` its stored format.
 
 To save a verdict:
 

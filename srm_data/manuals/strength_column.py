@@ -1,4 +1,4 @@
-"""One fastener's column of a strength table. docs/allowables.md gives the format."""
+"""One fastener's column of a strength table. docs/reference/packs.md gives the format."""
 
 from collections.abc import Iterable
 from fractions import Fraction

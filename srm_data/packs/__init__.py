@@ -1,4 +1,7 @@
-"""A shop's own tables: exporting the built-in tables, and loading edited ones as a pack. See docs/data.md."""
+"""A shop's own tables: exporting the built-in tables, and loading edited ones as a pack.
+
+See docs/reference/packs.md.
+"""
 
 from srm_data.packs.exporting import export_pack, export_tables
 from srm_data.packs.loading import load_pack, remove_pack

@@ -1,4 +1,4 @@
-"""Reading a table file: a heading, a `[grid]` and any `[errata]`. docs/data.md gives the format."""
+"""Reading a table file: a heading, a `[grid]` and any `[errata]`. See docs/reference/tables.md."""
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache

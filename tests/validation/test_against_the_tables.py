@@ -1,4 +1,7 @@
-"""The core's figure over each sound cell of Figs. 29, 31 and 33. docs/allowables.md publishes the result."""
+"""The core's figure over each sound cell of Figs. 29, 31 and 33.
+
+docs/reference/allowables.md publishes the result.
+"""
 
 from pathlib import Path
 from statistics import median
@@ -57,7 +60,7 @@ def above(figure):
 def test_the_docs_publish_the_agreement(figure):
     ratios = [point.ratio for point in points(figure)]
     spread = " | ".join(f"{each:.2f}" for each in (min(ratios), median(ratios), max(ratios)))
-    page = Path(__file__).parents[2] / "docs" / "allowables.md"
+    page = Path(__file__).parents[2] / "docs" / "reference" / "allowables.md"
     assert f"| {figure} | {len(ratios)} | {spread} | {len(above(figure))} |" in page.read_text("utf-8")
 
 

@@ -1,6 +1,6 @@
 """The load that one fastener carries, by the strength tables (Figs. 28 to 35).
 
-A table's heading says what it covers, so a pack adds one with no code: see docs/allowables.md.
+A table's heading says what it covers, so a pack adds one with no code: see docs/reference/packs.md.
 """
 
 from contextlib import suppress

@@ -133,7 +133,7 @@ def test_a_released_result_only_ever_gains_attributes(name):
     ],
 )
 def test_the_public_names_are_exactly_those_in_the_docs(module, names):
-    manual = (Path(__file__).parents[3] / "docs/strength.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[3] / "docs/python.md").read_text(encoding="utf-8")
     assert {name for name in vars(module) if not name.startswith("_")} == set(module.__all__) == names
     assert [name for name in names if f"`{name}`" not in manual] == []
 
