@@ -43,7 +43,7 @@ def judge_cold_working(work: ColdWork, stage: str, readings: Sequence[Length], r
             result.assume("a transition fit")
         covers(result, "the limits of the process only. Also check the fastener's own hole size")
     else:
-        covers(result, f"the {stage} diameter only, not the surface or angle of the hole")
+        covers(result, "the diameter only, not the surface or angle of the hole")
 
 
 def _judge_reaming(work: ColdWork, readings: Sequence[Length], start: Band, result: Result) -> None:

@@ -40,7 +40,7 @@ def edge_margin(part: Part, joint: Joint, result: Result) -> Margin:
     larger = _next_size_limit(joint, margins, part.diameter)
     advice = "Ask engineering."
     if larger:
-        advice = f"Below {larger.strict:min}, the margin of the next size, ask engineering."
+        advice = f"Below {larger.strict:min} (the margin of the next size), ask engineering."
     result.warn(f"Fig. 27 has no oversize margins. This is the margin of the standard size. {advice}")
     return Margin(limit, tolerance, larger, needs_series)
 
