@@ -1,1 +1,1 @@
-"""Tables and strength together: `plan.py` is `fastener plan`. A leading underscore marks a helper."""
+"""Questions that use both the tables and the strength calculations: `plan.py` is `fastener plan`."""

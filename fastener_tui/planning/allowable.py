@@ -17,10 +17,10 @@ from srm_data.units import Length
 
 
 class AllowableQuestion(PartQuestion):
-    """The ultimate shear load that one fastener carries in a sheet, by Figs. 29 to 35.
+    """The ultimate shear load that one fastener carries in a sheet, from the manual's tables.
 
-    Between two gages, the lower value holds. Where there is no table the answer is REFER, with a calculated
-    estimate that is no approval.
+    Between two gages, the lower value applies. If there is no table, the answer is REFER with a calculated
+    estimate. An estimate is not an approval.
     """
 
     title = "Allowable load"
@@ -41,15 +41,15 @@ class AllowableQuestion(PartQuestion):
         if not self.given("shear"):
             result.assume("single shear")
         if gage and material:
-            self._add(
-                part if part.series else self._series(part, gage, material, result), gage, material, result
-            )
+            if not part.series:
+                part = self._only_series(part, gage, material, result)
+            self._add_allowable(part, gage, material, result)
         elif gage:
-            raise self._by_material(part, gage, result)
+            raise self._ask_for_material(part, gage, result)
         else:
-            raise self._by_gage(part, self.need("material", material), result)
+            raise self._ask_for_gage(part, self.need("material", material), result)
 
-    def _add(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
+    def _add_allowable(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
         rating = rate(self.manual, part, gage, material, result, self.shear)
         if not (rating.allowable and rating.column):
             result.refer(rating.gap)
@@ -61,53 +61,57 @@ class AllowableQuestion(PartQuestion):
         gages = rating.column.cells(self.shear)
         if gage > max(gages):
             result.say(
-                f"The column ends at a gage of {max(gages)}, and its last value holds for thicker sheet."
+                f"The table ends at a gage of {max(gages)}. Its last value also applies to thicker sheet."
             )
         elif gage not in gages:
-            result.say(f"{gage} lies between two gages of the table, so the lower value holds.")
+            result.say(f"{gage} is between two gages of the table, so the lower allowable applies.")
         result.assume("the hole and the edge margin are in limits")
 
-    def _series(self, family: Part, gage: Length, material: SheetMaterial, result: Result) -> Part:
-        """The tables go by series, so a family lists those that it may be. 70° bolts have only one."""
+    def _only_series(self, family: Part, gage: Length, material: SheetMaterial, result: Result) -> Part:
+        """The series of a 70° bolt, which has only one. For other families, list the value of each series."""
         family = as_oversize(family._replace(known_diameter=family.diameter))
         listed = self.manual.tabulated_series(family, material, result)
         if len(listed) == 1 and family.family == "radius-lead-in":
-            ((name, only),) = listed.items()
+            ((name, part),) = listed.items()
             result.assume(f"the {family.noun} is {name}")
-            return only
+            return part
         rows: dict[str, dict[str, Any]] = {}
         for name, part in listed.items():
-            row = alternative("", partial(self._add_briefly, part, gage, material), result)
-            alike = rows.setdefault(str(row.get("refer") or row["allowable"].value), row)
-            alike["when"] = f"{alike['when']}, {name}".removeprefix(", ")
-        ask = f"The allowable hangs on the {family.noun}'s series: type it as the part."
-        raise undecided(ask, "part", list(rows.values()))
+            row = alternative("", partial(self._add_allowable_only, part, gage, material), result)
+            outcome = str(row.get("refer") or row["allowable"].value)
+            if outcome in rows:  # Series with the same outcome share a row.
+                rows[outcome]["when"] += f", {name}"
+            else:
+                rows[outcome] = {**row, "when": name}
+        prompt = f"Enter the series of the {family.noun} as the part. The allowable depends on it."
+        raise undecided(prompt, "part", list(rows.values()))
 
-    def _by_material(self, part: Part, gage: Length, result: Result) -> UndecidedError:
+    def _ask_for_material(self, part: Part, gage: Length, result: Result) -> UndecidedError:
         names = self.manual.tabulated_materials(part)
         self.need("material", names or None)
 
-        def give(name: str, scratch: Result) -> None:
-            self._add_briefly(part, gage, self.manual.sheet_material(name), scratch)
+        def fill(name: str, scratch: Result) -> None:
+            self._add_allowable_only(part, gage, self.manual.sheet_material(name), scratch)
 
-        rows = alternatives({name: name for name in names}, give, result)
-        return UndecidedError("What is the sheet made of? Our tables cover only these.", "material", rows)
+        rows = alternatives({name: name for name in names}, fill, result)
+        return UndecidedError("Enter the sheet material. Our tables have only these.", "material", rows)
 
-    def _by_gage(self, part: Part, material: SheetMaterial, result: Result) -> UndecidedError:
+    def _ask_for_gage(self, part: Part, material: SheetMaterial, result: Result) -> UndecidedError:
         try:
             gages = list(self.manual.strength_column(as_oversize(part), material).cells(self.shear))
         except ReferError:
             gages = []
         self.need("gage", gages or None)
 
-        def give(gage: Length, scratch: Result) -> None:
-            self._add_briefly(part, gage, material, scratch)
+        def fill(gage: Length, scratch: Result) -> None:
+            self._add_allowable_only(part, gage, material, scratch)
 
-        cases = {f"gage {gage:min}{' and up' * (gage == gages[-1])}": gage for gage in gages}
-        ask = "How thick is the thinnest sheet? The allowable hangs on it."
-        return UndecidedError(ask, "gage", alternatives(cases, give, result))
+        cases = {f"gage {gage:min}": gage for gage in gages[:-1]}
+        cases[f"gage {gages[-1]:min} and up"] = gages[-1]
+        prompt = "Enter the gage of the thinnest sheet. The allowable depends on it."
+        return UndecidedError(prompt, "gage", alternatives(cases, fill, result))
 
-    def _add_briefly(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
+    def _add_allowable_only(self, part: Part, gage: Length, material: SheetMaterial, result: Result) -> None:
         rating = rate(self.manual, part, gage, material, result, self.shear)
         if not rating.allowable:
             raise ReferError(rating.gap)
@@ -117,6 +121,6 @@ class AllowableQuestion(PartQuestion):
 def _add_estimate(rating: Rating, result: Result) -> None:
     if rating.estimate and rating.working:
         result["estimate"] = rating.estimate
-        result.say(f"Calculation gives an estimate of {rating.estimate:max}. It is not an allowable.")
+        result.say(f"The calculated estimate is {rating.estimate:max}. It is not an allowable.")
         result.mark_stated("estimate")
         explain(result, rating.working)

@@ -1,4 +1,4 @@
-"""The facts of a joint, and what the look-ups say of any fastener put into it."""
+"""The facts of a joint, and the strength, hole and edge margin of any fastener in it."""
 
 from typing import Literal
 
@@ -14,20 +14,18 @@ from srm_data.manuals.joint import AircraftArea, Joint, thinnest_sheet
 from srm_data.manuals.returns import Hole, Margin
 from srm_data.units import Length
 
-FOR_ENGINEERING = "ask engineering (see request, which prints this as one page)."
 
-
-def state_thinnest(gage: Length, stack: Length | None, result: Result) -> None:
-    """Say so where the stack does not agree that `gage` is its thinnest sheet."""
+def warn_if_stack_disagrees(gage: Length, stack: Length | None, result: Result) -> None:
+    """Warn if the stack shows that `gage` is not its thinnest sheet, or is its only one."""
     thinnest = thinnest_sheet(gage, stack)
     if thinnest < gage:
-        result.warn(f"The rest of the stack is only {thinnest}, so that is taken as the gage.")
+        result.warn(f"The rest of the stack is only {thinnest} thick, so that is used as the gage.")
     if gage == stack:
-        result.warn("The stack is no thicker than one sheet. The length needs all the sheets together.")
+        result.warn("The stack is no thicker than one sheet. Enter the total of all the sheets.")
 
 
 class JointQuestion(ManualQuestion):
-    """A fact that decides safety has no default: a rule asks for it when it needs it."""
+    """A fact that affects safety has no default. A rule asks for it when it needs it."""
 
     lists_alternatives = False
 
@@ -41,30 +39,32 @@ class JointQuestion(ManualQuestion):
     structure: Structure = option("What the fastener goes into", "aluminum")
     fluid_tight: bool = option("The joint must hold fuel or pressure", False)
 
-    def state(self, result: Result) -> None:
-        """Refuse facts that cannot be, and state the defaults."""
+    def check_facts(self, result: Result) -> None:
+        """Refuse impossible facts, and state the defaults."""
         gage = self.gage and thickness(self.gage, "gage")
         stack = self.stack and stack_thickness(self.stack)
         refuse_stack_thinner_than_gage(gage, stack)
         metal = self._metal()
         if metal != "aluminum" and not self.given("structure"):
-            raise self._missing("structure", f"{self.material} is {metal}, so give the structure too.")
+            raise self._missing(
+                "structure", f"Enter the structure. {self.material} is {metal}, not aluminum."
+            )
         if not self.given("structure"):
             result.assume("aluminum structure")
         if not self.fluid_tight:
             result.assume("not fluid-tight")
         result.assume("single shear")
         if gage:
-            state_thinnest(gage, stack, result)
+            warn_if_stack_disagrees(gage, stack, result)
 
     @property
     def thinnest(self) -> Length:
-        """The gage, or what is left of the stack beside it if that is less."""
+        """The gage, or the rest of the stack if that is thinner."""
         return self.joint.thinnest
 
     @property
     def edge_joint(self) -> Joint:
-        """The joint for the edge margin, which goes by the thinnest sheet."""
+        """The joint for the edge margin, which depends on the thinnest sheet."""
         return Joint(structure=self.structure, gage=self.gage and self.thinnest)
 
     def rating(self, part: Part, result: Result) -> Rating:
@@ -78,8 +78,9 @@ class JointQuestion(ManualQuestion):
         """`ReferError` unless both limits can be used."""
         hole = self.manual.planned_hole(part, self.joint, result)
         hole.add_to(result)
-        if doubts := [limit.doubt for limit in hole.band.limits if not limit.usable]:
-            raise ReferError(doubts[0])
+        for limit in hole.band.limits:
+            if not limit.usable:
+                raise ReferError(limit.doubt)
         return hole
 
     def margin(self, part: Part, result: Result) -> Margin:
@@ -91,7 +92,7 @@ class JointQuestion(ManualQuestion):
         return margin
 
     def _metal(self) -> Structure:
-        """The structure that the sheet's material means."""
+        """The metal of the sheet, as a structure."""
         if self.material is None:
             return "aluminum"
         return self.manual.structure_of(self.manual.sheet_material(self.material))

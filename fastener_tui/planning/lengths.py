@@ -14,84 +14,102 @@ from srm_data.lookups.lengths import compare_lengths, dash_for, stack_length_rul
 from srm_data.lookups.sheet_rules import thick_sheet_rule
 from srm_data.units import Length
 
-_COARSE, _FINE = Length(0.020), Length(0.001)
+_COARSE_STEP, _FINE_STEP = Length(0.020), Length(0.001)
 
 
-def fitted(part: Part, job: JointQuestion, result: Result) -> Part:
-    """`part` in the length that the job's stack takes, under its whole number."""
+def sized_for_stack(part: Part, question: JointQuestion, result: Result) -> Part:
+    """`part` in the length that the stack needs, with its full part number."""
     if part.numbering != "ask":
-        dash = dash_for(job.manual, part, job.need("stack", job.stack), job.fluid_tight, result)
-        if whole := numbered(part._replace(dash=dash)):
-            return whole
-    raise ReferError("We cannot write its whole part number: ask stores.")
+        dash = dash_for(
+            question.manual, part, question.need("stack", question.stack), question.fluid_tight, result
+        )
+        if sized := numbered(part._replace(dash=dash)):
+            return sized
+    raise ReferError("We do not know its full part number. Ask stores.")
 
 
-def standing_in(original: Part, part: Part, job: JointQuestion) -> Part | None:
+def sized_to_replace(original: Part, part: Part, question: JointQuestion) -> Part | None:
     """`part` in the length to replace `original`; `None` if that cannot be known."""
-    if job.stack:
+    if question.stack:
         with suppress(ReferError):
-            return fitted(part, job, Result())
-    elif _measured_alike(original, part):
+            return sized_for_stack(part, question, Result())
+    elif _dashes_mean_the_same(original, part):
         return numbered(part._replace(dash=original.dash))
     return None
 
 
-def length_rule(original: Part, candidate: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    """With no stack given, the original's own length stands for it as far as it can."""
+def length_rule(original: Part, candidate: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    """If the stack is not given, the candidate's length is compared with the original's."""
     if candidate.dash is None:
-        return unknown(f"{candidate.number} gives no length or grip that we can read.")
-    if job.stack is None and job.gage and (too_short := thick_sheet_rule(candidate, job.gage)) != MET:
-        return too_short
-    if job.stack is None and original.dash is not None:
-        if _measured_alike(original, candidate):
-            return compare_lengths(candidate, original.dash, "the original")
-        return _in_the_same_stacks(original, candidate, job)
-    return stack_length_rule(job.manual, candidate, job.need("stack", job.stack), job.fluid_tight, result)
+        return unknown(f"We cannot read a length or grip in the number {candidate.number}.")
+    if question.stack is None:
+        if question.gage and (too_short := thick_sheet_rule(candidate, question.gage)) != MET:
+            return too_short
+        if original.dash is not None:
+            if _dashes_mean_the_same(original, candidate):
+                return compare_lengths(candidate, original.dash, "the original")
+            return _compare_stack_ranges(original, candidate, question)
+    stack = question.need("stack", question.stack)
+    return stack_length_rule(question.manual, candidate, stack, question.fluid_tight, result)
 
 
-def _measured_alike(one: Part, other: Part) -> bool:
-    """Whether one dash number means one stack. A solid rivet's is its length, which grows with its size."""
+def _dashes_mean_the_same(one: Part, other: Part) -> bool:
+    """Whether the same dash number suits the same stack in both parts.
+
+    A solid rivet's dash number is its length, and a thicker rivet needs more length for its driven head.
+    """
     if "solid-rivet" in (one.family, other.family):
         return one.family == other.family and shank(one) == shank(other)
     return "hollow-ended" not in (one.family, other.family) or one.series == other.series
 
 
-def _in_the_same_stacks(original: Part, candidate: Part, job: JointQuestion) -> RuleOutcome:
-    """Met if it suits every stack that the original suits, and broken if none. Else the stack decides."""
-    if stacks := _stacks_for(original, job):
-        shortest, longest = (_dash_or_none(candidate, stack, job) for stack in stacks)
-        if shortest and longest and candidate.dash and not shortest <= candidate.dash <= longest:
-            nearest = shortest if candidate.dash < shortest else longest
-            return compare_lengths(
-                candidate, nearest, f"the original's stack ({stacks[0]:bare} to {stacks[1]})"
-            )
-        if shortest == longest == candidate.dash:
-            return MET
-        if own := _stacks_for(candidate, job):
-            suits = f"It suits a stack of {own[0]:bare min} to {own[1]:max}"
-            return unknown(f"{suits}, and the original {stacks[0]:bare min} to {stacks[1]:max}.", "stack")
-    return unknown("One dash number suits different stacks in these two, so the stack decides.", "stack")
+def _compare_stack_ranges(original: Part, candidate: Part, question: JointQuestion) -> RuleOutcome:
+    """Met if the candidate suits every stack that the original suits, and broken if it suits none."""
+    needs_stack = unknown("The same dash number suits a different stack in each of the two parts.", "stack")
+    original_range = _stack_range(original, question)
+    if original_range is None:
+        return needs_stack
+    thinnest, thickest = original_range
+    shortest = _dash_or_none(candidate, thinnest, question)
+    longest = _dash_or_none(candidate, thickest, question)
+    if shortest and longest and candidate.dash:
+        stacks = f"the original's stack ({thinnest:bare} to {thickest})"
+        if candidate.dash < shortest:
+            return compare_lengths(candidate, shortest, stacks)
+        if candidate.dash > longest:
+            return compare_lengths(candidate, longest, stacks)
+    if shortest == longest == candidate.dash:
+        return MET
+    candidate_range = _stack_range(candidate, question)
+    if candidate_range is None:
+        return needs_stack
+    return unknown(
+        f"The candidate suits a stack of {candidate_range[0]:bare min} to {candidate_range[1]:max}. "
+        f"The original suits {thinnest:bare min} to {thickest:max}.",
+        "stack",
+    )
 
 
-def _stacks_for(part: Part, job: JointQuestion) -> tuple[Length, Length] | None:
+def _stack_range(part: Part, question: JointQuestion) -> tuple[Length, Length] | None:
     """The thinnest and the thickest stack for which `grip` gives this part's length."""
 
     def suits(stack: Length) -> bool:
-        return stack >= _COARSE and _dash_or_none(part, stack, job) == part.dash
+        return stack >= _COARSE_STEP and _dash_or_none(part, stack, question) == part.dash
 
-    top = Length(round(Fraction(part.dash or 0, 16), 2))
-    tries = (top - _COARSE * step for step in range(int(part.diameter * 2 / _COARSE) + 8))
-    low = high = next(filter(suits, tries), None)
+    # Step down from the part's length to a stack that suits it, then find both ends of the range.
+    length = Length(round(Fraction(part.dash or 0, 16), 2))
+    stacks = (length - _COARSE_STEP * step for step in range(int(part.diameter * 2 / _COARSE_STEP) + 8))
+    low = high = next(filter(suits, stacks), None)
     if low is None or high is None:
         return None
-    while suits(low - _FINE):
-        low -= _FINE
-    while suits(high + _FINE):
-        high += _FINE
+    while suits(low - _FINE_STEP):
+        low -= _FINE_STEP
+    while suits(high + _FINE_STEP):
+        high += _FINE_STEP
     return low, high
 
 
-def _dash_or_none(part: Part, stack: Length, job: JointQuestion) -> Fraction | None:
+def _dash_or_none(part: Part, stack: Length, question: JointQuestion) -> Fraction | None:
     with suppress(ReferError):
-        return dash_for(job.manual, part, stack, job.fluid_tight, Result())
+        return dash_for(question.manual, part, stack, question.fluid_tight, Result())
     return None

@@ -26,21 +26,24 @@ class Offer(NamedTuple):
     part: Part
     rating: Rating
     proven: bool
-    """Whether a sound value of a table shows that it is strong enough."""
+    """Whether a table value that is not in doubt shows that it is strong enough."""
     notes: Result
-    """What its look-ups gave, with their small print."""
+    """The values of its look-ups, with their warnings, assumptions and sources."""
 
     @property
     def basis(self) -> str:
-        if self.rating.allowable:
-            return (
-                "table in doubt" if self.rating.limit and self.rating.limit.trust != "sound" else "tabulated"
-            )
-        return "estimate" if self.rating.estimate else "not rated"
+        if not self.rating.allowable:
+            return "estimate" if self.rating.estimate else "not rated"
+        if self.rating.limit and self.rating.limit.trust != "sound":
+            return "table in doubt"
+        return "tabulated"
 
 
-def best(offers: list[Offer]) -> list[Offer]:
-    """Proven, tabulated, estimated; then the preferred family, the smallest, and the preferred series."""
+def best_first(offers: list[Offer]) -> list[Offer]:
+    """Sort by how well the strength is known, then by family, size and series.
+
+    `offers` has the preferred families and series first.
+    """
     families = list(dict.fromkeys(offer.part.family for offer in offers))
 
     def rank(offer: Offer) -> tuple[Any, ...]:
@@ -57,25 +60,29 @@ def shortlist(ranked: list[Offer]) -> list[Offer]:
     """The first few, with room left for another family."""
     kept: list[Offer] = []
     for offer in ranked:
-        if sum(each.part.family == offer.part.family for each in kept) < _MOST_OF_A_FAMILY:
+        same_family = [other for other in kept if other.part.family == offer.part.family]
+        if len(same_family) < _MOST_OF_A_FAMILY:
             kept.append(offer)
     return kept[:MOST_OFFERED]
 
 
-def add_offers(offers: list[Offer], job: JointQuestion, result: Result) -> None:
-    result["candidates"] = [_row(offer, job) for offer in offers]
+def add_offers(offers: list[Offer], question: JointQuestion, result: Result) -> None:
+    result["candidates"] = [_row(offer, question) for offer in offers]
     result.sides |= _SIDES
-    warned: dict[str, list[str]] = {}
+    parts_by_warning: dict[str, list[str]] = {}
     for offer in offers:
         result.cite(*offer.notes.sources)
         result.assumptions += offer.notes.assumptions
         for warning in dict.fromkeys(offer.notes.warnings):
-            warned.setdefault(warning, []).append(offer.part.number)
-    for warning, parts in warned.items():
-        result.warn(warning if len(parts) == len(offers) else f"{', '.join(parts)}: {warning}")
+            parts_by_warning.setdefault(warning, []).append(offer.part.number)
+    for warning, parts in parts_by_warning.items():
+        if len(parts) == len(offers):
+            result.warn(warning)
+        else:
+            result.warn(f"{', '.join(parts)}: {warning}")
 
 
-def _row(offer: Offer, job: JointQuestion) -> dict[str, Any]:
+def _row(offer: Offer, question: JointQuestion) -> dict[str, Any]:
     part, load = offer.part, offer.rating.load
     row = {
         "part": part.number,
@@ -84,8 +91,8 @@ def _row(offer: Offer, job: JointQuestion) -> dict[str, Any]:
         **{name: offer.notes.values[name] for name in ("hole_min", "hole_max", "edge_margin")},
         "allowable": offer.rating.allowable,
         "estimate": offer.rating.estimate,
-        "margin": load / job.load - 1 if load and job.load else None,
+        "margin": load / question.load - 1 if load and question.load else None,
         "basis": offer.basis,
-        "mate": mate_of(job.manual, part),
+        "mate": mate_of(question.manual, part),
     }
     return {name: value for name, value in row.items() if value is not None}

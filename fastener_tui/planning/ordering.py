@@ -1,4 +1,4 @@
-"""What to order: a whole part number, and the nut or collar that goes with it."""
+"""What to order: a full part number, and the nut or collar that goes with it."""
 
 from srm_data.catalog import Part, decode
 from srm_data.manuals.manual import Manual
@@ -13,7 +13,7 @@ MATES = {
 
 
 def numbered(part: Part) -> Part | None:
-    """`part` under the number that its facts spell; `None` if that cannot be written."""
+    """`part` with the number to order it by, or `None` if that number is not known."""
     number = part.order_number
     return decode(number) if number else None
 

@@ -1,6 +1,6 @@
 from contextlib import suppress
 
-from fastener_tui.planning.joint_question import FOR_ENGINEERING
+from fastener_tui.planning.wording import FOR_ENGINEERING
 from inspections.checks.distances import Distance
 from inspections.checks.edge_readings import edge_distance
 from inspections.checks.edge_verdicts import judged_from_center
@@ -20,11 +20,13 @@ from srm_data.lookups.lengths import dash_for
 from srm_data.manuals.returns import BeyondColumnError, Hole
 from srm_data.units import Length
 
+_DO_NOT_REAM = "do not ream the hole yet."
+
 
 class OversizeQuestion(EdgeLookup, HoleLookup):
-    """The hole is damaged: the smallest oversize that cleans it up, its hole, and its edge margin.
+    """The smallest oversize that repairs a damaged hole, with its hole size and edge margin.
 
-    Measure across the worst of the damage. When the oversizes run out, the answer is REFER.
+    Measure across the widest part of the damage. If no oversize is large enough, the answer is REFER.
     """
 
     title = "Oversize a damaged hole"
@@ -36,33 +38,31 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
         "MS20470AD6-7 --measured 0.210 --gage 0.063 --edge 0.50",
     )
 
-    measured: tuple[Size, ...] = option("How wide is the hole, across the worst of the damage?", ())
+    measured: tuple[Size, ...] = option("How wide is the hole, at the widest part of the damage?", ())
     edge: Distance | None = option("How far is the hole's center from the nearest edge? A length, or 2.5D")
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
-        size = part.diameter
+        diameter = part.diameter
         for reading in self.need("measured", self.measured or None):
-            plausible_hole(reading, size, "measured", widest=5)
+            plausible_hole(reading, diameter, "measured", widest=5)
         with only_validating():
             if self.gage:
                 thickness(self.gage, "gage")
         if (corrosion := self.manual.corrosion_rule(part, self.structure)).verdict == "broken":
             result.reject(corrosion.reason)
-            result.next_steps = [
-                "do not ream the hole yet: find a fastener that may go here (see substitute)."
-            ]
+            result.next_steps = [_DO_NOT_REAM, "find a fastener that is permitted here (see substitute)."]
             return
         try:
             repair = self._repair(part, max(self.measured), result)
             if self.edge is None:
-                self._leave_edge_unjudged(repair, result)
+                self._warn_edge_not_judged(repair, result)
             else:
-                self._hold_edge(repair, edge_distance(self.edge, part, result), result)
+                self._judge_edge(repair, edge_distance(self.edge, part, result), result)
         except ReferError as reason:
             result.refer(str(reason))
         if result.status != "ok":
-            result.next_steps = ["do not ream the hole yet.", FOR_ENGINEERING]
+            result.next_steps = [_DO_NOT_REAM, FOR_ENGINEERING]
 
     def apply_length_rule(self, part: Part, result: Result) -> None:
         """A solid rivet's oversize is ordered in the length for the stack, if the tables give one."""
@@ -70,73 +70,79 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
             super().apply_length_rule(part, result)
 
     def _repair(self, part: Part, damage: Length, result: Result) -> Part:
+        """The part to install, which is `part` itself if its hole is still in limits."""
         hole = self.manual.hole_to_measure(part, self.joint, (), result)
         assert hole is not None, "with no readings, there is nothing to reject"
-        if not _beyond(damage, hole.band.limits[-1], result):
-            self._keep(part, hole, damage, result)
+        if not _is_too_wide(damage, hole.band.limits[-1], result):
+            self._keep_size(part, hole, damage, result)
             return part
         for larger, hole in self.oversizes(part):
-            if not _beyond(damage, hole.band.limits[-1], result):
-                return self._step_up(part, larger, hole, damage, result)
+            if not _is_too_wide(damage, hole.band.limits[-1], result):
+                return self._use_oversize(part, larger, hole, damage, result)
         result.cite(hole.band.limits[-1].source)
         raise ReferError(
-            f"No oversize in the tables cleans up {damage:min}: the largest hole is {hole.band}."
-            + self._next_size(part, damage)
+            f"No oversize in the tables is large enough for {damage:min}. The largest hole is {hole.band}."
+            + self._next_size_hint(part, damage)
         )
 
-    def _next_size(self, part: Part, damage: Length) -> str:
-        """The small solid rivets have no oversize. The next size up is no repair of the tables'."""
+    def _next_size_hint(self, part: Part, damage: Length) -> str:
+        """A solid rivet may have no oversize. The next standard size is a substitution, not a repair."""
         if part.family == "solid-rivet" and not part.oversize:
             larger = part._replace(known_diameter=part.diameter + RIVET_STEP)
             with suppress(ReferError):
                 band = self.manual.hole(larger, self.joint, Result()).band
                 if band.limits[-1].verdict(damage) == "accept":
                     return (
-                        f" The next size, {larger.diameter:size}, takes {band} and would clean it up, but "
-                        "that is a substitution (see substitute)."
+                        f" The next size, {larger.diameter:size}, takes {band}. That is large enough, but "
+                        "it is a substitution (see substitute)."
                     )
         return ""
 
-    def _keep(self, part: Part, hole: Hole, damage: Length, result: Result) -> None:
+    def _keep_size(self, part: Part, hole: Hole, damage: Length, result: Result) -> None:
         if part.family == "solid-rivet":
             super().apply_length_rule(part, result)
         for outcome in self.thin_sheet_outcomes(part, result):
-            if outcome.verdict == "broken":
-                result.warnings = [each for each in result.warnings if each != outcome.reason]
+            if outcome.verdict == "broken":  # `apply_rules` made it a warning. Here it is a REFER.
+                result.warnings = [warning for warning in result.warnings if warning != outcome.reason]
                 result.refer(outcome.reason)
         result["part"] = part.number
-        _add_sure(hole, damage, result)
-        result.say(f"{damage} is not over the {hole.band} hole of {part.number}, so it needs no oversize.")
-        if min(self.measured) < hole.band.limits[0].strict:
-            result.next_step(f"ream to {hole.band} and measure again.")
-
-    def _step_up(self, part: Part, larger: Part, hole: Hole, damage: Length, result: Result) -> Part:
-        larger = self._to_order(part, larger, result)
-        number = larger.order_number
-        name = number or f"a {larger.description}"
-        if larger.series and not (number or larger.oversize):
-            name += f" ({larger.series})"
-        result["part"] = number
-        result["oversize"] = larger.oversize_name if larger.oversize else None
-        _add_sure(hole, damage, result)
-        result.say(f"The smallest oversize that cleans up {damage} is {name}.")
-        result.mark_stated("part")
-        unless = "" if self.edge else "if the edge margin holds, "
-        result.next_step(
-            f"{unless}ream to {hole.band}, check that no damage is left, and fit {number or 'it'}."
+        _add_hole(hole, damage, result)
+        result.say(
+            f"No oversize is necessary. The hole for {part.number} is {hole.band}, "
+            f"and {damage} is not over that."
         )
+        result.mark_stated("part", "hole_min", "hole_max")
+        if min(self.measured) < hole.band.limits[0].strict:
+            result.next_step("ream the hole, because it is under the minimum.")
+            result.next_step("measure the hole again.")
+
+    def _use_oversize(self, part: Part, larger: Part, hole: Hole, damage: Length, result: Result) -> Part:
+        larger = self._to_order(part, larger, result)
+        result["part"] = larger.order_number
+        result["oversize"] = larger.oversize_name if larger.oversize else None
+        _add_hole(hole, damage, result)
+        result.say(
+            f"The smallest oversize for a damaged hole of {damage} is {_name(larger)}. "
+            f"It takes a hole of {hole.band}."
+        )
+        result.mark_stated("part", "hole_min", "hole_max")
+        if self.edge is None:
+            result.next_step("before you ream, make sure that the edge margin is in limits.")
+        result.next_step("ream the hole to the new size.")
+        result.next_step("make sure that no damage is left.")
+        result.next_step("install the oversize fastener.")
         if damage >= hole.band.limits[0].strict:
-            result.warn("The damage reaches into the new hole's own limits, so there is little left to ream.")
-        if number is None:
-            result.warn("We cannot write the oversize part's whole number: ask stores.")
+            result.warn("The damage is already as wide as the new hole's minimum. There is little to ream.")
+        if larger.order_number is None:
+            result.warn("We do not know the full part number of the oversize. Ask stores.")
         if part.known_head == "flush":
-            result.warn("Check the countersink for the oversize head, and that it leaves no knife edge.")
-        for outcome in self.thin_sheet_outcomes(
-            larger._replace(number=larger.series or larger.family), result
-        ):
+            result.warn("Make sure that the countersink fits the oversize head and leaves no knife edge.")
+        # `larger` still has the original's number, which would be wrong in a message.
+        larger = larger._replace(number=larger.series or larger.family)
+        for outcome in self.thin_sheet_outcomes(larger, result):
             refer_if_broken(outcome, result)
-        # An oversize blind rivet is a series of its own, but its margin is no surer than any oversize's.
-        return larger._replace(number=larger.series or larger.family, oversize=larger.oversize or 1)
+        # An oversize blind rivet has its own series, but its edge margin is judged as for any oversize.
+        return larger._replace(oversize=larger.oversize or 1)
 
     def _to_order(self, part: Part, larger: Part, result: Result) -> Part:
         """The oversize with the sleeve and the length that it is ordered by."""
@@ -149,19 +155,24 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
                     )
             super().apply_length_rule(part, result)
             result.warn(
-                "The length is the original's. A thicker rivet may need a longer one: check the grip."
+                "Check the length (see grip). It is the original's, and a thicker rivet may need more."
             )
         return larger
 
-    def _hold_edge(self, repair: Part, edge: Length, result: Result) -> None:
-        with suppress(BeyondColumnError):  # The check says so, and can still reject.
+    def _judge_edge(self, repair: Part, edge: Length, result: Result) -> None:
+        with suppress(BeyondColumnError):  # The check below reports this, and can still reject.
             self.add_margin(repair, result)
         for status, reason in judged_from_center(self.manual, repair, self.joint, edge).reasons:
-            if status != "ok":
-                result.reasons.append(("ok" if status == "accept" else status, f"Edge margin: {reason}"))
+            message = f"Edge margin: {reason}"
+            if status == "reject":
+                result.reject(message)
+            elif status == "refer":
+                result.refer(message)
+            elif status == "accept":
+                result.say(message)  # Not an ACCEPT, because the repair is not made yet.
 
-    def _leave_edge_unjudged(self, repair: Part, result: Result) -> None:
-        unjudged = "The edge margin is not judged"
+    def _warn_edge_not_judged(self, repair: Part, result: Result) -> None:
+        not_judged = "The edge margin is not judged."
         try:
             scratch = Result()
             with unless_a_fact_is_missing():
@@ -169,16 +180,28 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
             if not limit.usable:
                 raise ReferError(limit.doubt)
         except UndecidedError:
-            result.warn(f"{unjudged}: give the gage and the measured edge margin.")
+            result.warn(f"{not_judged} Enter the gage and the measured edge margin.")
         except ReferError as gap:
-            result.warn(f"{unjudged}. {gap}")
+            result.warn(f"{not_judged} {gap}")
         else:
             self.add_margin(repair, result)
-            result.warn(f"{unjudged}: give the measured one.")
+            result.warn(f"{not_judged} Enter the measured edge margin.")
 
 
-def _beyond(damage: Length, largest: Limit, result: Result) -> bool:
-    """Whether the damage is too wide for a hole. A suspect maximum counts only if it could decide."""
+def _name(oversize: Part) -> str:
+    """Its part number, or a description if the number is not known."""
+    if oversize.order_number:
+        return oversize.order_number
+    if oversize.series and not oversize.oversize:
+        return f"a {oversize.description} ({oversize.series})"
+    return f"a {oversize.description}"
+
+
+def _is_too_wide(damage: Length, largest: Limit, result: Result) -> bool:
+    """Whether the damage is wider than a hole's maximum.
+
+    A maximum that cannot be used counts only if it has a likely value and the damage is over both.
+    """
     if not largest.usable:
         return len(largest.readings) > 1 and damage > largest.lenient
     if largest.strict < damage <= largest.lenient:
@@ -186,8 +209,8 @@ def _beyond(damage: Length, largest: Limit, result: Result) -> bool:
     return bool(damage > largest.strict)
 
 
-def _add_sure(hole: Hole, damage: Length, result: Result) -> None:
-    """Give the hole; `ReferError` where it rests on a cell that cannot vouch for it."""
+def _add_hole(hole: Hole, damage: Length, result: Result) -> None:
+    """Add the hole's limits. `ReferError` if a suspect cell leaves a doubt that the hole is large enough."""
     hole.add_to(result)
     low, high = hole.band.limits
     if not low.usable or high.verdict(damage) != "accept":

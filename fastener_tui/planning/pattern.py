@@ -11,20 +11,20 @@ _MOST_DRAWN_ACROSS, _MOST_DRAWN_ROWS = 12, 5
 class Pattern(NamedTuple):
     total: int
     in_row: int
-    """The most in one row."""
+    """The most fasteners in one row."""
     edge: Length
     pitch: Length
 
     @property
     def rows(self) -> list[int]:
-        """As even as they can be, the fullest first."""
-        number = math.ceil(self.total / self.in_row)
-        each, left_over = divmod(self.total, number)
-        return [each + (row < left_over) for row in range(number)]
+        """The number of fasteners in each row. The rows are as equal as possible, the fullest first."""
+        row_count = math.ceil(self.total / self.in_row)
+        fewest, left_over = divmod(self.total, row_count)
+        return [fewest + 1] * left_over + [fewest] * (row_count - left_over)
 
     @property
     def width(self) -> Length:
-        """The least that holds the fullest row."""
+        """The smallest width that has room for the fullest row."""
         return self.edge * 2 + self.pitch * (self.rows[0] - 1)
 
     def sketch(self) -> list[str]:
@@ -37,11 +37,11 @@ class Pattern(NamedTuple):
         └─────────┘   ▼
         """
         rows = self.rows
-        drawn = [_row(each) for each in rows[:_MOST_DRAWN_ROWS]]
+        drawn = [_row(count) for count in rows[:_MOST_DRAWN_ROWS]]
         if len(rows) > _MOST_DRAWN_ROWS:
             drawn[-2:] = [":", _row(rows[-1])]
         inside = max(map(len, drawn)) + 4
-        lines = [f"│{each:^{inside}}│" for each in drawn]
+        lines = [f"│{row:^{inside}}│" for row in drawn]
         lines = [f"┌{'─' * inside}┐", *lines, f"└{'─' * inside}┘"]
         for place, mark in zip(range(len(lines) - 3, len(lines)), ("▲", "│ load", "▼"), strict=True):
             lines[place] += f"   {mark}"

@@ -1,14 +1,17 @@
 import math
+from collections.abc import Callable
 from contextlib import suppress
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from fastener_tui.calculations.material_tables import find_material
 from fastener_tui.calculations.report import signed
-from fastener_tui.planning.joint_question import FOR_ENGINEERING, state_thinnest
+from fastener_tui.planning.joint_question import warn_if_stack_disagrees
 from fastener_tui.planning.ordering import mate_of, numbered
 from fastener_tui.planning.pattern import Pattern, most_in_a_row
 from fastener_tui.planning.rating import Rating, rate
+from fastener_tui.planning.wording import FOR_ENGINEERING, listed
 from fastener_tui.strength import Fastener, Sheet, joint
 from fastener_tui.strength._numbers import force_on, rectangle
 from srm_data.catalog import Part, decode
@@ -32,10 +35,11 @@ MOST_FASTENERS = 1000
 
 
 class PlanQuestion(PartQuestion):
-    """How many, and where? The fasteners for a load, or for the strength of the material cut out.
+    """How many fasteners, and where? Plan a joint for a load, or to replace material that was cut out.
 
-    Give the load on the whole joint, or the width cut out. With both, the width is the room for the rows.
-    The count is for one side of a cut or splice. Pitch and rows are general practice, not from the SRM.
+    Enter the total load on the joint, or the width that was cut out. If you enter both, the width is the
+    width of the joint. The count is for one side of a cut or splice. The pitch and the rows are general
+    practice, not from the manual.
     """
 
     title = "Plan a repair joint"
@@ -47,9 +51,9 @@ class PlanQuestion(PartQuestion):
 
     gage: Size = required("How thick is the thinnest sheet?")
     material: str = required("What is the sheet made of, such as 2024-T3?")
-    load: Load | None = option("What is the ultimate load on the whole joint?")
-    width: Size | None = option("Width cut out, across the load; with a load, the joint's width")
-    stack: Size | None = option("How thick are all the sheets together? It gives the length")
+    load: Load | None = option("What is the total ultimate load on the joint?")
+    width: Size | None = option("Width cut out, across the load. With a load, the joint's width")
+    stack: Size | None = option("How thick are all the sheets together? (for the length)")
     shear: Shear = option("Single or double shear", "single")
     area: AircraftArea | None = option("Where on the aircraft is the joint? (blind fasteners)")
 
@@ -57,22 +61,22 @@ class PlanQuestion(PartQuestion):
         part, material = self.fastener(result), self.manual.sheet_material(self.material)
         thickness(self.gage, "gage")
         refuse_stack_thinner_than_gage(self.gage, self.stack and stack_thickness(self.stack))
-        state_thinnest(self.gage, self.stack, result)
+        warn_if_stack_disagrees(self.gage, self.stack, result)
         if self.width:
             plausible(self.width, Length(0.1), Length(200), "a width", "width")
-        self.need("load", self.load or self.width, "What is the ultimate load? Or give the width cut out.")
+        self.need("load", self.load or self.width, "Enter the ultimate load, or the width that was cut out.")
         if not self.given("shear"):
             result.assume("single shear")
         if not self.manual.barred_areas(part):
-            result.not_used("area", "Only blind fasteners are barred from some areas.")
+            result.not_used("area", "This fastener is permitted in all areas.")
         if (area := self.manual.area_rule(part, self.area)).verdict == "broken":
             result.reject(area.reason)
             result.next_step("choose another fastener (see select).")
             result.cite(*area.sources)
             return
         try:
-            self._check_sheets(part, result)
-            self._plan(self._in_its_length(part, result), material, result)
+            self._apply_sheet_rules(part, result)
+            self._plan(self._with_length(part, result), material, result)
         except ReferError as reason:
             result.refer(str(reason))
         if result.status != "ok":
@@ -85,27 +89,30 @@ class PlanQuestion(PartQuestion):
         return thinnest_sheet(self.gage, self.stack)
 
     def apply_rules(self, part: Part, result: Result) -> None:
-        """These rules need the diameter and the head, so `_check_sheets` applies them when it can ask."""
+        """Left to `_apply_sheet_rules`, which can ask for the diameter and the head."""
 
-    def _check_sheets(self, part: Part, result: Result) -> None:
+    def _apply_sheet_rules(self, part: Part, result: Result) -> None:
         if self.manual.barred_areas(part) and not self.area:
-            result.assume(f"not a {' or '.join(self.manual.barred_areas(part))} area")
+            result.assume(f"not in {listed(self.manual.barred_areas(part), 'or')} areas")
         refer_if_broken(self.manual.blind_side_rule(part, self.thinnest), result)
         if part.head == "flush":
             refer_if_broken(knife_edge_rule(self.manual, part, self.thinnest, result), result)
 
-    def _in_its_length(self, part: Part, result: Result) -> Part:
-        """A number with no length takes the stack's. The count does not need it, so a doubt warns."""
+    def _with_length(self, part: Part, result: Result) -> Part:
+        """`part` in the length for the stack, if its number has none.
+
+        The count does not depend on the length, so an unknown length is only a warning.
+        """
         if self.stack is None:
             if part.dash is None:
-                result.warn(f"{part.number} gives no length: give the stack before ordering.")
+                result.warn(f"Enter the stack before you order. The number {part.number} has no length.")
             elif part.length and part.length <= self.gage:
-                result.refer(f"{part.number} is too short for even one {self.gage} sheet: give the stack.")
+                result.refer(f"{part.number} is too short for even one {self.gage} sheet. Enter the stack.")
             return part
         try:
             dash = dash_for(self.manual, part, self.stack, False, result)
         except BeyondLengthsError as gap:
-            result.refer(f"No length of {part.number} is shown to suit the stack. {gap}")
+            result.refer(f"We cannot find a length of {part.number} for this stack. {gap}")
             return part
         except ReferError as gap:
             if part.dash is None:
@@ -114,12 +121,12 @@ class PlanQuestion(PartQuestion):
                 refer_if_broken(stack_length_rule(self.manual, part, self.stack, False, result), result)
             return part
         if part.dash not in (None, dash):
-            result.refer(f"{part.number} is the wrong length: a {self.stack} stack takes a -{float(dash):g}.")
+            result.refer(f"{part.number} is the wrong length. A {self.stack} stack takes a -{float(dash):g}.")
             return part
-        if whole := numbered(part._replace(dash=dash)):
-            return whole
+        if sized := numbered(part._replace(dash=dash)):
+            return sized
         if part.dash is None:
-            result.warn(f"Order {_name(part)} for a stack of {self.stack}: a -{float(dash):g}.")
+            result.warn(f"For a {self.stack} stack, order {_name(part)} with dash number {float(dash):g}.")
         return part
 
     def _plan(self, part: Part, material: SheetMaterial, result: Result) -> None:
@@ -127,51 +134,58 @@ class PlanQuestion(PartQuestion):
         if rating.load is None:
             raise ReferError(rating.gap)
         if rating.limit is None:
-            result.refer(f"This plan rests on an estimate. {rating.gap}")
+            result.refer(f"This plan uses an estimated strength. {rating.gap}")
         elif rating.limit.trust == "unconfirmed":
             result.refer(rating.limit.doubt)
-        load = self.load or self._cut_out(material, result)
-        count = math.ceil(load / rating.load)
-        if count > MOST_FASTENERS:
-            raise InputError(
-                f"{load} needs more than {MOST_FASTENERS} of these. Check the figure and its unit.",
-                "load" if self.load else "width",
-            )
+        load, how_calculated = self._load(material, result)
+        count = self._count(load, rating.load)
+        capacity = rating.load * count
         result["count"] = count
         result.add_maximum("allowable" if rating.allowable else "estimate", rating.load)
-        capacity, governs = rating.load * count, self._mode(rating)
         result.add_maximum("margin", capacity / load - 1)
-        result["governs"] = governs
-        each_side = " on each side of the cut" * (self.load is None)
-        result.say(f"{load:min} takes {count} × {_name(part)}{each_side}, at {rating} each.")
-        result.mark_stated("count", "allowable", "estimate")
+        result["governs"] = self._failure_mode(rating)
+        if self.load:
+            result.say(f"A load of {load:min} needs {count} × {_name(part)}. Each one carries {rating}.")
+            result.mark_stated("count", "allowable", "estimate")
+        else:
+            result.say(f"Each side of the cut needs {count} × {_name(part)}. Each one carries {rating}.")
+            result.mark_stated("count", "allowable", "estimate")
+            result.say(how_calculated)
+            result.mark_stated("load")
 
         hole = self._hole(part, count, material, result)
-        pattern, net = self._lay_out(part, count, hole, material, capacity, result)
-        if net and net < capacity:
-            result.add_maximum("margin", net / load - 1)
-            result["governs"] = "net section"
-        if net and net < load:
-            result.reject(f"The sheet tears between the holes at {net:max}: margin {signed(net / load - 1)}.")
+        pattern, net_section = self._lay_out(part, count, hole, material, capacity, result)
+        if net_section:
+            _judge_net_section(net_section, capacity, load, result)
         if count == 1:
-            result.warn("One fastener alone lets the parts turn. General practice is two or more.")
-        result["parts"] = _parts_list(self.manual, part, count * (1 if self.load else 2))
+            result.warn("With only one fastener, the parts can turn. General practice is two or more.")
+        sides = 1 if self.load else 2
+        result["parts"] = _parts_list(self.manual, part, count * sides)
         result.draw(pattern.sketch())
 
-    def _cut_out(self, material: SheetMaterial, result: Result) -> Force:
-        """The load that the missing material could carry. Bare sheet stands in for clad, which is weaker."""
-        strength = self._tension(material, self.gage, result) or self._tension(
-            SheetMaterial(material.alloy), self.gage, result
-        )
+    def _load(self, material: SheetMaterial, result: Result) -> tuple[Force, str]:
+        """The load that was entered, or the strength of the material cut out and how it was calculated."""
+        if self.load:
+            return self.load, ""
+        strength = self._tensile_strength(material, self.gage, result)
+        if strength is None:  # Bare sheet is stronger than clad sheet, so its value is safe to use.
+            strength = self._tensile_strength(SheetMaterial(material.alloy), self.gage, result)
         if strength is None:
-            raise ReferError(f"We have no tensile strength of {self.gage} {material}: give the load.")
+            raise ReferError(f"We have no tensile strength for {self.gage} {material}. Enter the load.")
         width = self.need("width", self.width)
         load = result["load"] = force_on(rectangle(width, self.gage), strength)
-        result.say(f"The material cut out carries {width} × {self.gage} × {strength} = {load:min}.")
-        result.mark_stated("load")
-        return load
+        return load, f"The material cut out could carry {width} × {self.gage} × {strength} = {load:min}."
 
-    def _tension(self, material: SheetMaterial, gage: Length, result: Result) -> Stress | None:
+    def _count(self, load: Force, load_per_fastener: Force) -> int:
+        count: int = math.ceil(load / load_per_fastener)
+        if count > MOST_FASTENERS:
+            raise InputError(
+                f"{load} needs more than {MOST_FASTENERS} of these fasteners. Check the number and its unit.",
+                "load" if self.load else "width",
+            )
+        return count
+
+    def _tensile_strength(self, material: SheetMaterial, gage: Length, result: Result) -> Stress | None:
         metal = find_material(str(material), "sheet")
         if not (metal and metal.basis == "ultimate" and metal.covers(gage)):
             return None
@@ -179,14 +193,20 @@ class PlanQuestion(PartQuestion):
             metal.add_notes(result)
         return metal.strengths.get("tension")
 
-    def _mode(self, rating: Rating) -> str:
+    def _failure_mode(self, rating: Rating) -> str:
         if rating.column and rating.allowable:
-            own = rating.column.own_readings(self.shear)
-            return "fastener shear" if own and rating.allowable >= max(own) else "bearing"
-        return rating.working.governs.title if rating.working and rating.working.governs else ""
+            shear_strengths = rating.column.own_readings(self.shear)
+            return (
+                "fastener shear"
+                if shear_strengths and rating.allowable >= max(shear_strengths)
+                else "bearing"
+            )
+        if rating.working and rating.working.governs:
+            return rating.working.governs.title
+        return ""
 
     def _hole(self, part: Part, count: int, material: SheetMaterial, result: Result) -> Length:
-        """The largest that the hole may be."""
+        """Add the hole's limits, and return its largest possible diameter."""
         facts = Joint(
             structure=self.manual.structure_of(material),
             stack=self.stack,
@@ -197,78 +217,114 @@ class PlanQuestion(PartQuestion):
                 band = self.manual.hole(part, facts, result).band
                 result.add_band("hole", band)
                 return max((part.diameter, *band.limits[-1].readings))
-        result.warn("The hole hangs on the sheets of the stack (see hole).")
+        result.warn("The hole size depends on the sheets in the stack (see hole).")
         return part.diameter
 
     def _lay_out(
         self, part: Part, count: int, hole: Length, material: SheetMaterial, capacity: Force, result: Result
     ) -> tuple[Pattern, Force | None]:
-        """The pattern, and the load that tears the sheet through its fullest row if that can be known."""
-        facts = Joint(structure=self.manual.structure_of(material), gage=self.thinnest, shear=self.shear)
-        edge = self.manual.edge_margin(part, facts, result)
-        result.add_limit("edge_margin", edge.limit)
-        if not edge.limit.usable:
-            raise ReferError(edge.limit.doubt)
-        if edge.to_accept is None:
-            result.refer("The manual has no edge margin for this oversize.")
-        least: Length = (edge.to_accept or edge.limit).strict
-        pitch, spacing = (_spaced(part, rule, result) for rule in ("pitch", "row spacing"))
-        strength = self._tension(material, self.thinnest, result) if self.load else None
-
-        def net(pattern: Pattern) -> Force | None:
-            if not (strength and self.width and self._holds(pattern)):
-                return None
-            member = Sheet(thickness=self.thinnest, width=self.width, tension=strength)
-            return joint(Fastener(diameter=part.diameter, hole=hole), member, rows=pattern.rows).capacity
-
-        patterns = [
-            Pattern(count, in_row, least, pitch) for in_row in self._rows(count, least, pitch, result)
-        ]
-        sound = (each for each in patterns if (holds := net(each)) and self.load and holds >= self.load)
-        pattern = next(sound, patterns[0])
+        """The pattern, and the load that tears the sheet between its holes, if that is known."""
+        edge = self._edge_margin(part, material, result)
+        pitch = _spacing(part, "pitch", result)
+        row_spacing = _spacing(part, "row spacing", result)
+        strength = self._tensile_strength(material, self.thinnest, result) if self.load else None
+        net_section = partial(self._net_section, Fastener(diameter=part.diameter, hole=hole), strength)
+        patterns = [Pattern(count, size, edge, pitch) for size in self._row_sizes(count, edge, pitch, result)]
+        pattern = self._first_strong_enough(patterns, net_section)
         width = pattern.width
-        if strength and not self.width:  # Wide enough that the sheet is as strong as its fasteners.
-            gage = self.thinnest
-            solid = gage * (capacity / force_on(rectangle(gage, gage), strength))
-            width = max(width, _rounded_up(solid + hole * pattern.rows[0], 100))
+        if strength and not self.width:
+            width = max(width, self._width_to_carry(capacity, strength, hole * pattern.rows[0]))
 
-        result.add_minimum("edge_margin", least)
-        result["pitch"], result["rows"], result["in_row"] = pitch, len(pattern.rows), pattern.rows[0]
-        result["row_spacing"] = spacing if len(pattern.rows) > 1 else None
+        result.add_minimum("edge_margin", edge)
+        result["pitch"] = pitch
+        result["rows"] = len(pattern.rows)
+        result["in_row"] = pattern.rows[0]
+        result["row_spacing"] = row_spacing if len(pattern.rows) > 1 else None
         result.add_minimum("width_min", width)
-        result.say("The pitch and the rows are general practice, not from the SRM.")
+        result.say("The pitch and the rows are general practice, not from the manual.")
         if self.load is None:
-            self._size_the_patch(pattern, hole, result)
-        elif not self._holds(pattern):
-            result.reject(f"A width of {self.width} leaves no room for two edge margins of {least:min}.")
+            self._add_patch_gage(pattern, hole, result)
+        elif not self._has_room_for(pattern):
+            result.reject(f"A width of {self.width} leaves no room for two edge margins of {edge:min}.")
         elif strength is None:
-            result.warn(f"The net section is not checked: we have no tensile strength of this {material}.")
-        return pattern, net(pattern)
+            result.warn(f"The net section is not checked. We have no tensile strength for this {material}.")
+        return pattern, net_section(pattern)
 
-    def _holds(self, pattern: Pattern) -> bool:
-        return self.width is None or pattern.width <= self.width
+    def _edge_margin(self, part: Part, material: SheetMaterial, result: Result) -> Length:
+        """The smallest edge margin that an inspection would accept."""
+        facts = Joint(structure=self.manual.structure_of(material), gage=self.thinnest, shear=self.shear)
+        margin = self.manual.edge_margin(part, facts, result)
+        result.add_limit("edge_margin", margin.limit)
+        if not margin.limit.usable:
+            raise ReferError(margin.limit.doubt)
+        if margin.to_accept is None:
+            result.refer("The manual has no edge margin for this oversize.")
+        smallest: Length = (margin.to_accept or margin.limit).strict
+        return smallest
 
-    def _rows(self, count: int, edge: Length, pitch: Length, result: Result) -> list[int]:
+    def _row_sizes(self, count: int, edge: Length, pitch: Length, result: Result) -> list[int]:
         """How many may go in a row, the preferred first. Fewer holes in a row leave more net section."""
         if self.width:
-            most = min(max(most_in_a_row(self.width, edge, pitch), 1), count)
-            return list(range(most, max(math.ceil(most / 2), 1) - 1, -1))
-        rows = int(rule_of_thumb("rows", result))
-        return [math.ceil(count / max(min(rows, count // 2), 1))]
+            room_for = max(most_in_a_row(self.width, edge, pitch), 1)
+            most = min(room_for, count)
+            fewest = math.ceil(most / 2)
+            return list(range(most, fewest - 1, -1))
+        usual_rows = int(rule_of_thumb("rows", result))
+        rows = min(usual_rows, count // 2)  # Put at least two fasteners in a row.
+        return [math.ceil(count / max(rows, 1))]
 
-    def _size_the_patch(self, pattern: Pattern, hole: Length, result: Result) -> None:
-        cut = self.need("width", self.width)
-        left = max(cut, pattern.width) - hole * pattern.rows[0]
-        gage = max(self.gage, self.gage * (cut / left))
+    def _first_strong_enough(
+        self, patterns: list[Pattern], net_section: Callable[[Pattern], Force | None]
+    ) -> Pattern:
+        """The first pattern whose net section carries the load. If there is none, the first pattern."""
+        for pattern in patterns:
+            tearing_load = net_section(pattern)
+            if tearing_load and self.load and tearing_load >= self.load:
+                return pattern
+        return patterns[0]
+
+    def _net_section(self, fastener: Fastener, strength: Stress | None, pattern: Pattern) -> Force | None:
+        """The load that tears the sheet between the holes, if it can be calculated."""
+        if not (strength and self.width and self._has_room_for(pattern)):
+            return None
+        sheet = Sheet(thickness=self.thinnest, width=self.width, tension=strength)
+        return joint(fastener, sheet, rows=pattern.rows).capacity
+
+    def _has_room_for(self, pattern: Pattern) -> bool:
+        return self.width is None or pattern.width <= self.width
+
+    def _width_to_carry(self, load: Force, strength: Stress, width_of_holes: Length) -> Length:
+        """The width of sheet that carries `load` through a row of holes."""
+        gage = self.thinnest
+        load_per_gage_of_width = force_on(rectangle(gage, gage), strength)
+        return _rounded_up(gage * (load / load_per_gage_of_width) + width_of_holes, 100)
+
+    def _add_patch_gage(self, pattern: Pattern, hole: Length, result: Result) -> None:
+        cut_width = self.need("width", self.width)
+        net_width = max(cut_width, pattern.width) - hole * pattern.rows[0]
+        gage = max(self.gage, self.gage * (cut_width / net_width))
         result.add_minimum("patch_gage_min", _rounded_up(gage, 1000))
         result.warn(
-            "The patch's gage is for its own net section, in the same alloy. The new holes weaken the "
-            "sheet around the cut too, and that is not checked."
+            "The patch gage is for a patch of the same alloy, and allows for its holes. The new holes also "
+            "weaken the sheet around the cut. That is not checked."
         )
 
 
-def _spaced(part: Part, rule: str, result: Result) -> Length:
-    """So many diameters, up to the next hundredth of an inch."""
+def _judge_net_section(net_section: Force, capacity: Force, load: Force, result: Result) -> None:
+    """`capacity` is the load that the fasteners carry together."""
+    margin = net_section / load - 1
+    if net_section < capacity:
+        result.add_maximum("margin", margin)
+        result["governs"] = "net section"
+    if net_section < load:
+        result.reject(
+            f"The sheet tears between the holes at {net_section:max}. The margin is {signed(margin)}."
+        )
+        result.mark_stated("margin")
+
+
+def _spacing(part: Part, rule: str, result: Result) -> Length:
+    """The distance that a rule of thumb gives in diameters, rounded up to a hundredth of an inch."""
     return _rounded_up(part.diameter * rule_of_thumb(rule, result), 100)
 
 
@@ -277,7 +333,7 @@ def _rounded_up(length: Length, parts_of_inch: int) -> Length:
 
 
 def _name(part: Part) -> str:
-    """Its number, unless that is the number of the standard size and an oversize is meant."""
+    """The part's number. If the oversize was entered separately, the name includes it."""
     if part.oversize == decode(part.number).oversize:
         return part.number
     return part.order_number or f"the oversize of {part.number}"

@@ -1,4 +1,4 @@
-"""What one fastener carries in one sheet: the table's value, or else the core's estimate."""
+"""What one fastener carries in one sheet: the table's value, or else a calculated estimate."""
 
 import math
 from contextlib import suppress
@@ -37,15 +37,18 @@ class Rating(NamedTuple):
 
     @property
     def load(self) -> Force | None:
-        """The allowable, or failing that the estimate."""
+        """The allowable, or the estimate if there is no allowable."""
         return self.allowable or self.estimate
 
     def same_cell(self, other: "Rating") -> bool:
-        """Whether both are read from one cell, and so are equal however suspect it is."""
+        """Whether both come from the same cell. Then they are equal, even if the cell is suspect."""
         if not (self.column and other.column):
             return False
-        places = {(each.table.name, each.heading) for each in (self.column, other.column)}
-        return len(places) == 1 and self.limit == other.limit
+        return (
+            self.column.table.name == other.column.table.name
+            and self.column.heading == other.column.heading
+            and self.limit == other.limit
+        )
 
     def __str__(self) -> str:
         if self.allowable:
@@ -56,12 +59,12 @@ class Rating(NamedTuple):
 def rate(
     manual: Manual, part: Part, gage: Length, material: SheetMaterial, result: Result, shear: Shear = "single"
 ) -> Rating:
-    """The sources, doubts and assumptions go on `result`; the verdict is the caller's."""
+    """Add the sources, warnings and assumptions to `result`. The caller decides the verdict."""
     part = as_oversize(part)
     if part.oversize:
         result.assume("an oversize fastener has the strength of its standard size")
     if shear == "double":
-        result.assume("the gage is the middle sheet's, and the outer two together are no thinner")
+        result.assume("the gage is that of the middle sheet, and the two outer sheets total at least that")
     try:
         column = manual.strength_column(part, material)
         result.cite(column.table.source)
@@ -79,7 +82,7 @@ def rate(
 
 
 def own_strength(manual: Manual, part: Part) -> Force | None:
-    """The load that shears the fastener itself in single shear: no sheet lets it carry more."""
+    """The load that shears the fastener itself in single shear. It cannot carry more in any sheet."""
     tabulated = (column.value("single", "fastener") for column in manual.strength_columns(part))
     if load := next(filter(None, tabulated), None):
         return load
@@ -87,39 +90,42 @@ def own_strength(manual: Manual, part: Part) -> Force | None:
     return force_on(circle(part.diameter), alloy) if alloy else None
 
 
-def shank_strength(manual: Manual, part: Part, *, most: bool = False) -> Force | None:
-    """About what the shank carries, by one method for a whole family: a suspect cell's least, or its most."""
-    stress = _shear_strength(manual, part, most=most)
+def shank_strength(manual: Manual, part: Part, *, highest: bool = False) -> Force | None:
+    """The approximate shear strength of the shank, calculated the same way for all parts of a family.
+
+    If a table's cell is suspect, its lowest reading is used, or its highest with `highest`.
+    """
+    stress = _shear_strength(manual, part, highest=highest)
     return Force(round(force_on(circle(part.diameter), stress).value)) if stress else None
 
 
-def _shear_strength(manual: Manual, part: Part, *, most: bool = False) -> Stress | None:
-    """A solid rivet's by its alloy; any other fastener's from its own strength in a table."""
+def _shear_strength(manual: Manual, part: Part, *, highest: bool = False) -> Stress | None:
+    """For a solid rivet it comes from the alloy. For other fasteners it comes from a strength table."""
     if part.family == "solid-rivet":
         return rivet_shear(part.code)
     for column in manual.strength_columns(part):
         if readings := column.own_readings():
-            return stress_on(circle(part.diameter), max(readings) if most else min(readings))
+            return stress_on(circle(part.diameter), max(readings) if highest else min(readings))
     return None
 
 
 def calculate(
     manual: Manual, part: Part, gage: Length, material: SheetMaterial, result: Result, shear: Shear = "single"
 ) -> JointResult:
-    """The core's joint of one fastener: its shear, and bearing at the least edge margin that has a value."""
+    """Calculate one fastener in shear, and in bearing at the smallest edge margin that has a value."""
     metal, strength = find_material(str(material), "sheet"), _shear_strength(manual, part)
     if metal is None or metal.basis != "ultimate" or metal.bearing() is None:
-        raise ReferError(f"We have no bearing strength of {material}.")
+        raise ReferError(f"We have no bearing strength for {material}.")
     if strength is None:
-        raise ReferError(f"We have no shear strength of {part.number}.")
-    member = metal.sheet(gage, part.diameter)
+        raise ReferError(f"We have no shear strength for {part.number}.")
+    sheet = metal.sheet(gage, part.diameter)
     if part.head == "flush":
         depth = countersink_depth(manual, part, result) or gage
-        member = replace(member, thickness=gage - min(depth, gage) / 2)
+        sheet = replace(sheet, thickness=gage - min(depth, gage) / 2)
         result.assume("half the countersink's depth carries no load")
     metal.add_notes(result)
     planes = 2 if shear == "double" else 1
-    return joint(Fastener(diameter=part.diameter, shear=strength), member, planes=planes)
+    return joint(Fastener(diameter=part.diameter, shear=strength), sheet, planes=planes)
 
 
 def _estimate(
@@ -128,29 +134,29 @@ def _estimate(
     if not part.series:
         return Rating(gap=gap)
     try:
-        found = calculate(manual, part, gage, material, result, shear)
-        assert found.capacity is not None
-        load = min([found.capacity, *_tabulated_elsewhere(manual, part, gage, material, shear, result)])
-    except ReferError as lack:
-        return Rating(gap=f"{gap} There is no estimate either. {lack}")
-    return Rating(estimate=Force(math.floor(load.value)), working=found, gap=gap)
+        working = calculate(manual, part, gage, material, result, shear)
+        assert working.capacity is not None
+        load = min([working.capacity, *_tabulated_elsewhere(manual, part, gage, material, shear, result)])
+    except ReferError as reason:
+        return Rating(gap=f"{gap} There is also no estimate. {reason}")
+    return Rating(estimate=Force(math.floor(load.value)), working=working, gap=gap)
 
 
 def _tabulated_elsewhere(
     manual: Manual, part: Part, gage: Length, material: SheetMaterial, shear: Shear, result: Result
 ) -> list[Force]:
-    """Ceilings for an estimate, where a table shows what the core cannot see.
+    """Upper limits for an estimate. The tables include effects that a calculation omits.
 
     See docs/reference/allowables.md.
     """
     loads: list[Force] = []
     if part.family == "solid-rivet":
-        whose = "for a rivet of the same alloy and size"
+        similar_case = "for a rivet of the same alloy and size"
         for column in manual.columns_of_same_alloy(part, material):
             with suppress(ReferError):
                 loads += column.allowable(gage, shear).readings
     else:
-        whose = "for this fastener in another alloy"
+        similar_case = "for this fastener in another alloy"
         if part.family.startswith("blind") or part.loading == "shear":
             loads = [
                 load
@@ -158,5 +164,5 @@ def _tabulated_elsewhere(
                 for load in column.allowable(gage, shear).readings
             ]
     if loads:
-        result.assume(f"an estimate no higher than the table's value {whose}")
+        result.assume(f"the estimate is limited to the table's value {similar_case}")
     return loads

@@ -1,4 +1,4 @@
-"""The rules that any fastener must keep in a joint, whether it is chosen or stands in for another."""
+"""The rules that any fastener must meet in a joint. `select` and `substitute` share them."""
 
 from collections.abc import Callable
 
@@ -13,61 +13,69 @@ from srm_data.lookups.sheet_rules import knife_edge_rule
 Rule = Callable[[Part, JointQuestion, Result], RuleOutcome]
 
 
-def area(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    if not job.manual.barred_areas(part):
+def area(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    if not question.manual.barred_areas(part):
         return MET
-    return job.manual.area_rule(part, job.need("area", job.area))
+    return question.manual.area_rule(part, question.need("area", question.area))
 
 
-def loading(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    return job.manual.loading_rule(part, job.joint)
+def loading(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    return question.manual.loading_rule(part, question.joint)
 
 
-def access(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    return job.manual.access_rule(part, job.joint)
+def access(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    return question.manual.access_rule(part, question.joint)
 
 
-def corrosion(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    outcome = job.manual.corrosion_rule(part, job.structure)
-    if outcome.verdict == "met" and (advice := job.manual.metal_advice(part, job.structure)):
+def corrosion(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    outcome = question.manual.corrosion_rule(part, question.structure)
+    if outcome.verdict == "met" and (advice := question.manual.metal_advice(part, question.structure)):
         result.warn(advice)
     return outcome
 
 
-def sealing(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    return job.manual.sealing_rule(part) if job.fluid_tight else MET
+def sealing(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    return question.manual.sealing_rule(part) if question.fluid_tight else MET
 
 
-def blind_side(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    return job.manual.blind_side_rule(part, job.thinnest) if job.manual.has_blind_side(part) else MET
+def blind_side(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    if not question.manual.has_blind_side(part):
+        return MET
+    return question.manual.blind_side_rule(part, question.thinnest)
 
 
-def countersink(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    return MET if part.head == "protruding" else knife_edge_rule(job.manual, part, job.thinnest, result)
+def countersink(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    if part.head == "protruding":
+        return MET
+    return knife_edge_rule(question.manual, part, question.thinnest, result)
 
 
-def carries(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    """Only a sound tabulated value shows that a fastener carries its load."""
-    load = job.need("load", job.load)
-    if job.need("loading", job.loading) == "tension":
-        raise ReferError(f"Our tables give a {part.noun} no tension allowable.")
-    rating, most = job.rating(part, result), own_strength(job.manual, part)
+def carries_load(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    """Only a table value that is not in doubt shows that a fastener carries its load."""
+    load = question.need("load", question.load)
+    if question.need("loading", question.loading) == "tension":
+        raise ReferError(f"Our tables have no tension allowable for a {part.noun}.")
+    rating, shear_strength = question.rating(part, result), own_strength(question.manual, part)
     if rating.limit and rating.limit.usable:
         verdict = rating.limit.verdict(load)
-        if verdict != "reject":
-            return MET if verdict == "accept" else unknown(rating.limit.doubt)
+        if verdict == "accept":
+            return MET
+        if verdict == "refer":
+            return unknown(rating.limit.doubt)
     if rating.load and rating.load < load:
-        return broken(f"{part.diameter:size} carries {rating}, less than the {load:min} load.")
-    if most and most < load:
-        return broken(f"{part.diameter:size} shears at {most:max}, less than the {load:min} load.")
+        return broken(f"Size {part.diameter:size} carries {rating}, less than the {load:min} load.")
+    if shear_strength and shear_strength < load:
+        return broken(
+            f"Size {part.diameter:size} shears at {shear_strength:max}, less than the {load:min} load."
+        )
     return unknown(rating.gap)
 
 
-def has_hole(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    job.hole(part, result)
+def has_hole(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    question.hole(part, result)
     return MET
 
 
-def has_margin(part: Part, job: JointQuestion, result: Result) -> RuleOutcome:
-    job.margin(part, result)
+def has_margin(part: Part, question: JointQuestion, result: Result) -> RuleOutcome:
+    question.margin(part, result)
     return MET

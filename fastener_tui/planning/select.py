@@ -3,10 +3,11 @@ from enum import IntEnum, auto
 from typing import NamedTuple
 
 from fastener_tui.planning import rules
-from fastener_tui.planning.joint_question import FOR_ENGINEERING, JointQuestion
-from fastener_tui.planning.lengths import fitted
-from fastener_tui.planning.offers import Offer, add_offers, best, shortlist
+from fastener_tui.planning.joint_question import JointQuestion
+from fastener_tui.planning.lengths import sized_for_stack
+from fastener_tui.planning.offers import Offer, add_offers, best_first, shortlist
 from fastener_tui.planning.rating import Rating, shank_strength
+from fastener_tui.planning.wording import FOR_ENGINEERING
 from srm_data.catalog import Part
 from srm_data.catalog.part import Head
 from srm_data.core.questions import option
@@ -14,7 +15,6 @@ from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import RuleOutcome, apply, ask_for_missing
 from srm_data.errors import ReferError
 from srm_data.manuals.returns import StockLine
-from srm_data.units import Force
 
 _RULES = (
     rules.access,
@@ -27,17 +27,17 @@ _RULES = (
 )
 
 
-class _Stop(IntEnum):
-    """Where a size fell out. The one that got furthest speaks for its series."""
+class _Stage(IntEnum):
+    """Where a size was ruled out. The size that reached the latest stage gives the reason for its series."""
 
     RULE = auto()
     TOO_WEAK = auto()
     UNRATED = auto()
-    """It keeps the rules, but its number, its edge margin or its strength is not in our data."""
+    """It meets the rules, but its number, its edge margin or its strength is not in our data."""
 
 
 class _RuledOut(NamedTuple):
-    stop: _Stop
+    stage: _Stage
     reason: str
     part: Part
 
@@ -45,8 +45,8 @@ class _RuledOut(NamedTuple):
 class SelectQuestion(JointQuestion):
     """Which fastener? Ranked part numbers for a joint, and why the others were ruled out.
 
-    Each is the smallest of its series that keeps every rule and carries the load. A value from a table ranks
-    above an estimate, and with only estimates, or nothing suitable, the answer is REFER.
+    Each part is the smallest of its series that meets every rule and carries the load. A strength from a
+    table ranks above an estimate. If there are only estimates, or no part is suitable, the answer is REFER.
     """
 
     title = "Choose a fastener"
@@ -57,117 +57,140 @@ class SelectQuestion(JointQuestion):
         "--loading shear --area general",
     )
 
-    head: Head | None = option("Does the head protrude, or must it be flush?")
+    head: Head | None = option("Is the head protruding or flush?")
 
     def evaluate(self, result: Result) -> None:
-        self.state(result)
+        self.check_facts(result)
         for fact in ("head", "access", "loading", "gage", "stack", "load"):
             self.need(fact, getattr(self, fact))
-        found = {
-            line.name: self._smallest(line)
-            for line in self.manual.stock(self.need("head", self.head))
-            if line.sizes
-        }
-        ranked = best([each for each in found.values() if isinstance(each, Offer)])
+        ranked, ruled_out = self._search()
         offers = shortlist(ranked)
-        self._conclude(offers, result)
-        result["ranked_lower"] = ", ".join(each.part.number for each in ranked if each not in offers) or None
-        out = {name: each for name, each in found.items() if isinstance(each, _RuledOut)}
-        unrated = [each.part.number for each in out.values() if each.stop is _Stop.UNRATED]
-        if unrated and not ranked:
-            result.say(f"Engineering may be able to rate these, which break no rule: {', '.join(unrated)}.")
-        result["ruled_out"] = _by_reason(out, [each.part for each in found.values()])
+        add_offers(offers, self, result)
+        result.cite(*self.manual.selection_sources())
+        if offers:
+            self._recommend(offers[0], result)
+        else:
+            self._refer_with_no_offer(ruled_out, result)
+        ranked_lower = [offer.part.number for offer in ranked if offer not in offers]
+        result["ranked_lower"] = ", ".join(ranked_lower) or None
+        result["ruled_out"] = _lines_by_reason(ruled_out, ranked)
+
+    def _search(self) -> tuple[list[Offer], dict[str, _RuledOut]]:
+        """The offers, best first, and the series that were ruled out, by name."""
+        offers, ruled_out = [], {}
+        for line in self.manual.stock(self.need("head", self.head)):
+            if not line.sizes:
+                continue
+            outcome = self._smallest(line)
+            if isinstance(outcome, Offer):
+                offers.append(outcome)
+            else:
+                ruled_out[line.name] = outcome
+        return best_first(offers), ruled_out
 
     def _smallest(self, line: StockLine) -> Offer | _RuledOut:
         failures = []
         for part in line.sizes:
-            found = self._try(part)
-            if isinstance(found, Offer):
-                return found
-            failures.append(found)
-        furthest = max(failures, key=lambda each: each.stop)
-        if furthest.stop is not _Stop.TOO_WEAK:
+            outcome = self._try_size(part)
+            if isinstance(outcome, Offer):
+                return outcome
+            failures.append(outcome)
+        furthest = max(failures, key=lambda failure: failure.stage)
+        if furthest.stage is not _Stage.TOO_WEAK:
             return furthest
-        strongest = max(place for place, each in enumerate(failures) if each.stop is _Stop.TOO_WEAK)
-        return furthest._replace(reason=" ".join(each.reason for each in failures[strongest : strongest + 2]))
+        # Say what the largest size that meets the rules carries, and why the next size cannot be used.
+        largest = max(index for index, failure in enumerate(failures) if failure.stage is _Stage.TOO_WEAK)
+        reasons = [failure.reason for failure in failures[largest : largest + 2]]
+        return furthest._replace(reason=" ".join(reasons))
 
-    def _try(self, part: Part) -> Offer | _RuledOut:
+    def _try_size(self, part: Part) -> Offer | _RuledOut:
         notes = Result()
         for rule in _RULES:
             outcome = self._apply(rule, part, notes)
             if outcome.verdict != "met":
-                return _RuledOut(_Stop.RULE, outcome.reason, part)
+                return _RuledOut(_Stage.RULE, outcome.reason, part)
             if outcome.reason:
                 notes.next_step(outcome.reason)
         try:
-            part = fitted(part, self, notes)
+            part = sized_for_stack(part, self, notes)
         except ReferError as reason:
             if part.numbering != "ask":
-                return _RuledOut(_Stop.RULE, str(reason), part)
-            found = self._rated(part, self.need("load", self.load), notes)
-            return _RuledOut(_Stop.UNRATED, str(reason), part) if isinstance(found, Offer) else found
-        return self._rated(part, self.need("load", self.load), notes)
+                return _RuledOut(_Stage.RULE, str(reason), part)
+            # Only its full number is unknown. If it also fails another test, that is the better reason.
+            rated = self._rate(part, notes)
+            if isinstance(rated, _RuledOut):
+                return rated
+            return _RuledOut(_Stage.UNRATED, str(reason), part)
+        return self._rate(part, notes)
 
-    def _rated(self, part: Part, load: Force, notes: Result) -> Offer | _RuledOut:
-        if (hole := self._apply(rules.has_hole, part, notes)).verdict != "met":
-            return _RuledOut(_Stop.RULE, hole.reason, part)
-        strength, rating = self._apply(rules.carries, part, notes), Rating()
+    def _rate(self, part: Part, notes: Result) -> Offer | _RuledOut:
+        load = self.need("load", self.load)
+        hole = self._apply(rules.has_hole, part, notes)
+        if hole.verdict != "met":
+            return _RuledOut(_Stage.RULE, hole.reason, part)
+        strength = self._apply(rules.carries_load, part, notes)
         if strength.verdict == "broken":
-            return _RuledOut(_Stop.TOO_WEAK, strength.reason, part)
-        if self.loading == "shear":
-            rating = self.rating(part, notes)
-        if not rating.load and (most := shank_strength(self.manual, part, most=True)) and most < load:
-            # With no rating, as in tension, the shank only weeds out the hopeless sizes.
-            return _RuledOut(
-                _Stop.TOO_WEAK, f"A {part.diameter:size} shank shears at about {most:max}.", part
-            )
+            return _RuledOut(_Stage.TOO_WEAK, strength.reason, part)
+        rating = self.rating(part, notes) if self.loading == "shear" else Rating()
+        if not rating.load:
+            # With no rating, as in tension, the shank's strength only removes sizes that are much too small.
+            shank_load = shank_strength(self.manual, part, highest=True)
+            if shank_load and shank_load < load:
+                reason = f"Size {part.diameter:size} shears at about {shank_load:max}."
+                return _RuledOut(_Stage.TOO_WEAK, reason, part)
         if self.loading == "shear" and not (rating.load and rating.load >= load):
-            return _RuledOut(_Stop.UNRATED, strength.reason, part)
+            return _RuledOut(_Stage.UNRATED, strength.reason, part)
         margin = self._apply(rules.has_margin, part, notes)
         if margin.verdict != "met":
-            return _RuledOut(_Stop.UNRATED, margin.reason, part)
-        return Offer(part, rating, strength.verdict == "met", notes)
+            return _RuledOut(_Stage.UNRATED, margin.reason, part)
+        return Offer(part, rating, proven=strength.verdict == "met", notes=notes)
 
     def _apply(self, rule: rules.Rule, part: Part, notes: Result) -> RuleOutcome:
         outcome = apply(lambda: rule(part, self, notes))
         ask_for_missing([outcome])
         return outcome
 
-    def _conclude(self, offers: list[Offer], result: Result) -> None:
-        add_offers(offers, self, result)
-        result.cite(*self.manual.selection_sources())
-        if not offers:
-            result.refer(f"No fastener in our tables is shown to suit this joint in {self.structure}.")
-            result.next_step(FOR_ENGINEERING)
-            return
-        first = offers[0]
-        named = f"{first.part.number}, a {first.part.description}"
-        if first.proven:
-            result.say(f"Best: {named}. It carries {first.rating}.")
-            result.next_steps += first.notes.next_steps
+    def _recommend(self, best: Offer, result: Result) -> None:
+        choice = f"The best choice is {best.part.number}, a {best.part.description}."
+        if best.proven:
+            result.say(f"{choice} It carries {best.rating}.")
+            result.next_steps += best.notes.next_steps
         else:
-            result.refer(f"{named}, keeps the rules, but its strength is not proven. {self._doubt(first)}")
+            result.refer(f"{choice} Its strength is not proven. {self._why_unproven(best)}")
             result.next_step(FOR_ENGINEERING)
-        for caution in self.manual.cautions(first.part, self.joint):
-            result.warn(f"{first.part.number}: {caution}")
+        for caution in self.manual.cautions(best.part, self.joint):
+            result.warn(f"{best.part.number}: {caution}")
 
-    def _doubt(self, offer: Offer) -> str:
+    def _why_unproven(self, offer: Offer) -> str:
         if self.loading == "tension":
-            return "Our tables give bolts no tension allowable, so engineering must size it."
+            return "Our tables have no tension allowable for bolts, so engineering must choose the size."
         return offer.rating.limit.doubt if offer.rating.limit else offer.rating.gap
 
+    def _refer_with_no_offer(self, ruled_out: dict[str, _RuledOut], result: Result) -> None:
+        result.refer(f"We cannot show that any fastener in our tables suits this joint in {self.structure}.")
+        result.next_step(FOR_ENGINEERING)
+        unrated = [failure.part.number for failure in ruled_out.values() if failure.stage is _Stage.UNRATED]
+        if unrated:
+            result.say(
+                f"Engineering may be able to approve these, which break no rule: {', '.join(unrated)}."
+            )
 
-def _by_reason(out: dict[str, _RuledOut], tried: list[Part]) -> list[str]:
-    """A line for each reason. A family that falls whole for it is named as a family."""
-    sizes = Counter(part.noun for part in tried)
+
+def _lines_by_reason(ruled_out: dict[str, _RuledOut], offers: list[Offer]) -> list[str]:
+    """A line for each reason. If it rules out every series of a family, the line names the family."""
+    series_count = Counter(offer.part.noun for offer in offers)
     groups: dict[str, dict[str, list[str]]] = {}
-    for name, each in out.items():
-        groups.setdefault(each.reason, {}).setdefault(each.part.noun, []).append(name)
+    for name, failure in ruled_out.items():
+        series_count[failure.part.noun] += 1
+        groups.setdefault(failure.reason, {}).setdefault(failure.part.noun, []).append(name)
     lines = []
     for reason, families in groups.items():
-        names = ", ".join(
-            f"{noun}s" if len(listed) == sizes[noun] else ", ".join(listed)
-            for noun, listed in families.items()
-        )
-        lines.append(f"{names[0].upper()}{names[1:]}: {reason}")
+        names = []
+        for noun, series in families.items():
+            if len(series) == series_count[noun]:
+                names.append(f"{noun}s")
+            else:
+                names += series
+        subject = ", ".join(names)
+        lines.append(f"{subject[0].upper()}{subject[1:]}: {reason}")
     return lines

@@ -1,34 +1,32 @@
-from itertools import islice
-
-from fastener_tui.planning.comparison import Comparison, RuleLine
-from fastener_tui.planning.joint_question import FOR_ENGINEERING, JointQuestion
-from fastener_tui.planning.lengths import standing_in
-from fastener_tui.planning.lookalike_parts import mix_ups, numbers_side_by_side
-from fastener_tui.planning.offers import MOST_OFFERED, Offer, add_offers, best
+from fastener_tui.planning.comparison import Comparison
+from fastener_tui.planning.comparison_table import rule_rows
+from fastener_tui.planning.joint_question import JointQuestion
+from fastener_tui.planning.lookalike_parts import likely_mix_up, numbers_side_by_side
+from fastener_tui.planning.offers import MOST_OFFERED, Offer, add_offers
+from fastener_tui.planning.substitute_search import SubstituteSearch
+from fastener_tui.planning.wording import FOR_ENGINEERING, listed
 from inspections.checks.distances import Distance
 from inspections.checks.edge_readings import edge_distance
 from srm_data.catalog import FAMILIES, Part, decode
 from srm_data.catalog.part import Head
-from srm_data.catalog.sizes import Diameter, shank
+from srm_data.catalog.sizes import Diameter
 from srm_data.core.missing_facts import MissingFactError
 from srm_data.core.questions import option
 from srm_data.core.readings import Size, plausible_hole
 from srm_data.core.result import Result
-from srm_data.core.rule_outcomes import RuleOutcome, ask_for_missing
+from srm_data.core.rule_outcomes import ask_for_missing
 from srm_data.errors import InputError
 from srm_data.lookups.part_question import PartQuestion
 
 _NOT_JUDGED = ("temperature range", "electrical conductivity", "fatigue", "weight", "room for the tools")
-_OF_STRENGTH = ("Strength", "Load")
-_FACTS = {"edge": "edge margin"}
-_VERDICTS = {"broken": "BROKEN", "unknown": "NOT KNOWN"}
+_FACT_NAMES = {"edge": "edge margin"}
 
 
 class SubstituteQuestion(JointQuestion, PartQuestion):
-    """Can CANDIDATE stand in for PART? The two side by side, rule by rule. With no candidate, the best ones.
+    """Can CANDIDATE replace PART? Compare the two by each rule, or list the best substitutes.
 
-    A broken rule is REJECT. With every rule met the answer is still REFER, because a calculation is no
-    approval; it is ACCEPT only if the pair is also on the shop's approved-substitutes table.
+    If a rule is broken, the answer is REJECT. If every rule is met, it is REFER, because a calculation is not
+    an approval. It is ACCEPT only if the pair is also in the shop's approved-substitutes table.
     """
 
     title = "Substitute a fastener"
@@ -39,7 +37,7 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
         "BACB30MY8K6 --gage 0.125 --material 2024-T3 --loading shear",
     )
 
-    candidate: str | None = option("The part that you have; leave off to list the best ones")
+    candidate: str | None = option("The part that you have. Omit it to list the best ones")
     edge: Distance | None = option("How far is the hole's center from the nearest edge? A length, or 2.5D")
     hole_size: Size | None = option("The hole's measured diameter, if it is drilled")
     candidate_diameter: Diameter | None = option("What is the candidate's diameter, such as 3/16?")
@@ -49,21 +47,23 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
     def evaluate(self, result: Result) -> None:
         original = self.fastener(result)
         candidate = self._candidate(self.candidate) if self.candidate else None
-        self.state(result)
+        self.check_facts(result)
         original = original._replace(known_diameter=original.diameter, known_head=original.head)
         if self.hole_size:
             plausible_hole(self.hole_size, original.diameter, "hole_size")
         if self.edge is not None:
-            edge_distance(self.edge, original, result)  # It states D, or refuses a slip, once.
+            edge_distance(self.edge, original, result)  # This states D, or refuses a typing error, only once.
         result.cite(self.manual.substitution_source())
         if candidate:
             self._judge(self._compare(original, candidate), result)
         else:
-            self._list(original, result)
+            self._list_substitutes(original, result)
         if self.loading == "tension" and result.status != "reject":
-            result.warn("Our tables give bolts no strength in tension: the strengths shown are in shear.")
-        in_tension = ("tension strength",) if self.loading != "shear" else ()
-        result["not_judged"] = ", ".join((*in_tension, *_NOT_JUDGED))
+            result.warn("The strengths shown are in shear. Our tables have no tension allowable for bolts.")
+        not_judged = list(_NOT_JUDGED)
+        if self.loading != "shear":
+            not_judged.insert(0, "tension strength")
+        result["not_judged"] = ", ".join(not_judged)
 
     def apply_rules(self, part: Part, result: Result) -> None:
         """The rules are for the candidate, and `Comparison` applies them. The original may break one."""
@@ -83,142 +83,133 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
         edge = None if self.edge is None else edge_distance(self.edge, original, Result())
         return Comparison(original, candidate, self, edge, self.hole_size)
 
-    def _judge(self, pair: Comparison, result: Result) -> None:
-        outcomes = pair.outcomes.values()
-        failed = [outcome.reason for outcome in outcomes if outcome.verdict == "broken"]
-        try:
-            ask_for_missing(() if failed else outcomes)
-        except MissingFactError as missing:
-            raise MissingFactError(str(missing), _field(missing, pair.original)) from None
-        reasons = failed or [outcome.reason for outcome in outcomes if outcome.verdict == "unknown"]
-        for slip in mix_ups(pair.original, pair.candidate):
-            if failed:
-                result.reject(slip)
-            elif reasons:
-                result.refer(slip)
-            else:
-                result.warn(slip)
-        for reason in reasons:
-            if failed:
-                result.reject(reason)
-            else:
-                result.refer(reason)
-        result["rules_met"] = pair.rules_met
-        result["rules"] = [_row(line) for line in pair.lines()]
-        result.draw(numbers_side_by_side(pair.original, pair.candidate))
-        result.take_notes(pair.notes)
-        if failed:
-            result.next_step(
-                f"do not fit {pair.candidate.number}. Leave the candidate off to list the best ones."
+    def _judge(self, comparison: Comparison, result: Result) -> None:
+        outcomes = comparison.outcomes.values()
+        broken_rules = [outcome.reason for outcome in outcomes if outcome.verdict == "broken"]
+        unknown_rules = [outcome.reason for outcome in outcomes if outcome.verdict == "unknown"]
+        if not broken_rules:  # No other fact could change a REJECT.
+            _ask_for_missing_fact(comparison)
+        mix_up = likely_mix_up(comparison.original, comparison.candidate)
+        _add_reasons(broken_rules, unknown_rules, mix_up, result)
+        result["rules_met"] = comparison.rules_met
+        result["rules"] = rule_rows(comparison)
+        result.draw(numbers_side_by_side(comparison.original, comparison.candidate))
+        result.take_notes(comparison.notes)
+        if broken_rules:
+            result.next_step(f"do not install {comparison.candidate.number}.")
+            result.next_step("to list the best substitutes, ask again without a candidate.")
+            return
+        self._add_approval(comparison, result)
+        _add_next_steps(comparison, result)
+        result.warnings += self.manual.cautions(comparison.candidate, self.joint)
+
+    def _add_approval(self, comparison: Comparison, result: Result) -> None:
+        """An ACCEPT needs both an approval and every rule met."""
+        approval = self.manual.approval(comparison.original, comparison.candidate)
+        if approval is None:
+            if comparison.rules_met:
+                why = self.manual.why_not_approved(comparison.original)
+                result.refer(f"Every rule is met, but that is not an approval. {why}")
+            return
+        result.cite(approval.source)
+        if not comparison.rules_met:
+            result.say(
+                f"The shop's list has this pair ({approval.reference}), but every rule must also be met."
             )
             return
-        if pair.rules_met:
-            self._seek_approval(pair, result)
-        elif approved := self.manual.approval(pair.original, pair.candidate):
-            result.say(
-                f"The shop's list has this pair ({approved.reference}), but every rule must be met too."
-            )
-            result.cite(approved.source)
-        if wanted := [outcome.wants for outcome in outcomes if outcome.wants]:
-            result.next_step(f"give the {' and the '.join(wanted)}, and ask again.")
+        result.accept(f"Every rule is met, and the shop's list approves it: {approval.reference}")
+        result["reference"] = approval.reference
+        result.mark_stated("reference")
+        if approval.conditions:
+            result.next_step(f"obey the conditions of the approval: {approval.conditions}")
+
+    def _list_substitutes(self, original: Part, result: Result) -> None:
+        self.need("loading", self.loading)
+        self.need("gage", self.gage)
+        search = SubstituteSearch(original, self, self._compare)
+        offers = search.offers()
+        if search.missing_facts and not offers:
+            raise search.missing_facts[0]
+        self._add_substitutes(original, offers, result)
+        for family in FAMILIES:
+            if why_barred := self.manual.area_rule(decode(family), self.area).reason:
+                result.say(why_barred)
+        if offers:
+            result.next_step("enter one of these parts as the candidate to compare it with the original.")
+        if facts := self._facts_that_could_add_offers(search):
+            result.next_step(f"enter the {listed(facts, 'and')} to look for more parts.")
         if result.status == "refer":
             result.next_step(FOR_ENGINEERING)
-        for outcome in outcomes:
-            if outcome.verdict == "met" and outcome.reason:
-                result.next_step(f"{'if it is approved, ' * (result.status == 'refer')}{outcome.reason}")
-        result.warnings += self.manual.cautions(pair.candidate, self.joint)
 
-    def _seek_approval(self, pair: Comparison, result: Result) -> None:
-        approved = self.manual.approval(pair.original, pair.candidate)
-        if approved is None:
-            result.refer(
-                f"Every rule is met, but that is no approval. {self.manual.why_not_approved(pair.original)}"
-            )
-            return
-        result.accept(f"Every rule is met, and the shop's list approves it: {approved.reference}")
-        result["reference"] = approved.reference
-        result.mark_stated("reference")
-        result.cite(approved.source)
-        if approved.conditions:
-            result.next_step(f"keep to the approval's conditions: {approved.conditions}")
+    def _facts_that_could_add_offers(self, search: SubstituteSearch) -> list[str]:
+        fields = [missing.field or "" for missing in search.missing_facts]
+        if not self.stack:
+            fields.append("stack")
+        return [_FACT_NAMES.get(field, field) for field in dict.fromkeys(fields)]
 
-    def _list(self, original: Part, result: Result) -> None:
-        """The smallest of each series that meets every rule, or every rule but an unproven strength."""
-        for fact in ("loading", "gage"):
-            self.need(fact, getattr(self, fact))
-        offers: list[Offer] = []
-        open_facts: list[RuleOutcome] = []
-        for line in self.manual.stock(original.head):
-            tried = (self._offer(original, size, open_facts) for size in line.sizes)
-            offers += islice(filter(None, tried), 1)
-        if not offers:
-            ask_for_missing(open_facts)
-        self._add_list(original, best(offers), result)
-        for family in FAMILIES:
-            if barred_there := self.manual.area_rule(decode(family), self.area).reason:
-                result.say(barred_there)
-        wanted = [outcome.missing.field or "" for outcome in open_facts if outcome.missing]
-        if wanted := list(dict.fromkeys([*wanted, *(() if self.stack else ("stack",))])):
-            facts = " and the ".join(_FACTS.get(field, field) for field in wanted)
-            result.next_step(f"give the {facts}, and more may fit.")
-
-    def _offer(self, original: Part, size: Part, open_facts: list[RuleOutcome]) -> Offer | None:
-        """Where only facts that were not given stand in the way, they join `open_facts`."""
-        part = standing_in(original, size, self) if size.diameter >= shank(original) else None
-        if part is None or part.number == original.number:
-            return None
-        pair = self._compare(original, part)
-        unmet = []
-        for rule, outcome in pair.judged():
-            if outcome.verdict == "met":
-                continue
-            if outcome.verdict == "broken" or not (outcome.missing or rule in _OF_STRENGTH):
-                return None
-            unmet.append(outcome)
-        if missing := [outcome for outcome in unmet if outcome.missing]:
-            open_facts += missing
-            return None
-        rating, to_match = self.rating(part, pair.notes), self.rating(original, Result()).load
-        if unmet and not (rating.load and to_match and rating.load >= to_match):
-            return None
-        return Offer(part, rating, not unmet, pair.notes)
-
-    def _add_list(self, original: Part, offers: list[Offer], result: Result) -> None:
-        proven = [offer.part for offer in offers if offer.proven]
-        approved = {part: found for part in proven if (found := self.manual.approval(original, part))}
-        offers = sorted(offers, key=lambda offer: offer.part not in approved)[:MOST_OFFERED]
+    def _add_substitutes(self, original: Part, offers: list[Offer], result: Result) -> None:
+        """Approved parts come first. If there is none, the answer is REFER."""
+        approvals = {}
+        for offer in offers:
+            if offer.proven and (approval := self.manual.approval(original, offer.part)):
+                approvals[offer.part] = approval
+        offers = sorted(offers, key=lambda offer: offer.part not in approvals)[:MOST_OFFERED]
         add_offers(offers, self, result)
-        for part, found in approved.items():
-            result.say(f"{part.number} meets every rule, and the shop's list approves it: {found.reference}")
-            result.cite(found.source)
+        for part, approval in approvals.items():
+            result.say(
+                f"{part.number} meets every rule, and the shop's list approves it: {approval.reference}"
+            )
+            result.cite(approval.source)
         if not offers:
             gap = self.rating(original, result).gap
-            result.refer(f"No fastener in our tables is shown to meet every rule. {gap}".strip())
-        elif not approved:
-            result.refer(
-                f"These break no rule, but that is no approval. {self.manual.why_not_approved(original)}"
-            )
+            result.refer(f"We cannot show that any fastener in our tables meets every rule. {gap}".strip())
+        elif not approvals:
+            why = self.manual.why_not_approved(original)
+            result.refer(f"These parts break no rule, but that is not an approval. {why}")
         if unproven := [offer.part.number for offer in offers if not offer.proven]:
-            result.warn(f"No sound table shows these to be as strong as the original: {', '.join(unproven)}.")
-        if offers:
-            result.next_step("give one as the candidate, to see the two side by side.")
-        if not approved:
-            result.next_step(FOR_ENGINEERING)
+            result.warn(
+                f"No reliable table shows that these are as strong as the original: {', '.join(unproven)}."
+            )
 
 
-def _field(missing: MissingFactError, original: Part) -> str | None:
-    """A look-up asks about its part. Where the original has that fact, it is the candidate's."""
+def _add_reasons(broken_rules: list[str], unknown_rules: list[str], mix_up: str, result: Result) -> None:
+    """A likely mix-up of part numbers is the first reason, but alone it is only a warning."""
+    first = [mix_up] if mix_up else []
+    if broken_rules:
+        for reason in first + broken_rules:
+            result.reject(reason)
+    elif unknown_rules:
+        for reason in first + unknown_rules:
+            result.refer(reason)
+    elif mix_up:
+        result.warn(mix_up)
+
+
+def _add_next_steps(comparison: Comparison, result: Result) -> None:
+    """The steps for a candidate that breaks no rule."""
+    outcomes = comparison.outcomes.values()
+    if facts := [outcome.wants for outcome in outcomes if outcome.wants]:
+        result.next_step(f"enter the {listed(facts, 'and')}, and ask again.")
+    conditions = [outcome.reason for outcome in outcomes if outcome.verdict == "met" and outcome.reason]
+    if result.status == "refer":
+        result.next_step(FOR_ENGINEERING)
+        conditions = [f"if it is approved, {condition}" for condition in conditions]
+    for condition in conditions:
+        result.next_step(condition)
+
+
+def _ask_for_missing_fact(comparison: Comparison) -> None:
+    try:
+        ask_for_missing(comparison.outcomes.values())
+    except MissingFactError as missing:
+        raise MissingFactError(str(missing), _field_to_ask(missing, comparison.original)) from None
+
+
+def _field_to_ask(missing: MissingFactError, original: Part) -> str | None:
+    """A look-up always asks about "the part". If the original has that fact, the candidate must lack it."""
     if missing.field in ("diameter", "head"):
         return f"candidate-{missing.field}"
-    named = original.series and (original.code or not original.family.endswith("rivet"))
-    return "candidate" if missing.field == "part" and named else missing.field
-
-
-def _row(line: RuleLine) -> dict[str, str]:
-    same = "same" if line.original == line.candidate else "differs, ok"
-    return {
-        "rule": line.rule,
-        "original": line.original,
-        "candidate": line.candidate,
-        "verdict": _VERDICTS.get(line.outcome.verdict, same),
-    }
+    lacks_alloy = original.family.endswith("rivet") and not original.code
+    if missing.field == "part" and original.series and not lacks_alloy:
+        return "candidate"
+    return missing.field

@@ -1,4 +1,4 @@
-"""Reading what is not a plain limit: a tool's number, a size with a tolerance, a table's remarks."""
+"""Reading cells that are not plain limits: a tool's number, a size with a tolerance, a table's remarks."""
 
 from typing import Any
 
@@ -9,24 +9,24 @@ from srm_data.errors import ReferError
 from srm_data.tables import Cell, Table
 
 
-def usable(cell: Cell, side: Side) -> Limit:
-    """The limit in a cell that the rest of the answer hangs on. `ReferError` if it cannot be used."""
+def usable_limit(cell: Cell, side: Side) -> Limit:
+    """The limit in a cell that the rest of the answer depends on. `ReferError` if it cannot be used."""
     limit = cell.limit(side)
     if not limit.usable:
         raise ReferError(limit.doubt)
     return limit
 
 
-def words(cell: Cell, result: Result) -> str:
+def cell_text(cell: Cell, result: Result) -> str:
     """A text cell as printed, with a warning if it is doubtful."""
     result.cite(cell.source)
-    if doubt := usable(cell, Side.MAX).doubt:
+    if doubt := usable_limit(cell, Side.MAX).doubt:
         result.warn(doubt)
     return cell.text
 
 
 def add_nominal(name: str, cell: Cell, result: Result) -> None:
-    """A size with no strict side. A doubtful one is given as printed, and the warning shows the other."""
+    """A size that is not a limit. If it is doubtful, add it as printed, and warn of the likely value."""
     limit = cell.limit(Side.MAX)
     result.add_limit(name, limit._replace(readings=limit.readings[:1]))
     result.sides.pop(name, None)
@@ -46,6 +46,8 @@ def add_dimension(name: str, sizes: Table, row: object, column: str, result: Res
     result.add_band(name, Band(low.map(shifted(tolerance[0])), high.map(shifted(tolerance[1]))))
 
 
-def missing_from(copy: Table) -> list[str]:
-    """What our copy of the figure has lost."""
-    return [fault.evidence for fault in copy.errata if fault.kind == "absent" and not fault.marks_cells]
+def missing_from(table: Table) -> list[str]:
+    """A sentence for each part of the table that is missing from our copy."""
+    return [
+        erratum.evidence for erratum in table.errata if erratum.kind == "absent" and not erratum.marks_cells
+    ]

@@ -24,17 +24,17 @@ class Dimension(NamedTuple):
     name: str
     """The stem of its values: `name_min` and `name_max`."""
     what: str
-    """Opens each reason: "Head height"."""
+    """The first words of each reason: "Head height"."""
     band: Band
     readings: Sequence[Any]
     remedy: str
     """The next step after a reject."""
     prompt: str = ""
     span: tuple[Length, Length] | None = None
-    """Where a reading can lie at all. One outside it is a slip, and gets no verdict."""
+    """The range of possible readings. A reading outside it is a typing error, and gets no verdict."""
     field: str = "measured"
     remedy_if_low: str = ""
-    """Where a reading under the minimum has a remedy of its own."""
+    """The next step after a reading under the minimum, if it is different."""
 
     def refuse_implausible(self) -> None:
         if self.span:
@@ -55,15 +55,18 @@ class Dimension(NamedTuple):
         if not self.readings:
             result.add_band(self.name, self.band)
             return
-        scale = len(result.picture)
+        scale_line = len(result.picture)
         result.judge(self.name, self.readings, self.band, self.what)
-        if len(result.picture) > scale:
-            result.picture[scale] += f"  {self.what.lower()}"
+        if len(result.picture) > scale_line:
+            result.picture[scale_line] += f"  {self.what.lower()}"
         for limit in self.band.limits:
             if any(limit.verdict(reading) == "reject" for reading in self.readings):
-                result.next_step(
-                    self.remedy_if_low if limit.side is Side.MIN and self.remedy_if_low else self.remedy
-                )
+                result.next_step(self._remedy_for(limit.side))
+
+    def _remedy_for(self, side: Side) -> str:
+        if side is Side.MIN and self.remedy_if_low:
+            return self.remedy_if_low
+        return self.remedy
 
 
 def inch_span(low: float, high: float) -> tuple[Length, Length]:
@@ -78,7 +81,7 @@ def refuse_tiny_millimeters(reading: Length, field: str) -> None:
 
 
 def measure(result: Result, *dimensions: Dimension) -> None:
-    """Judge what was read. Unless that rejects, ask for the first dimension that was not."""
+    """Judge the readings. If none is rejected, ask for the first dimension that has no reading."""
     for dimension in dimensions:
         dimension.judge(result)
     for dimension in dimensions:
@@ -87,7 +90,7 @@ def measure(result: Result, *dimensions: Dimension) -> None:
 
 
 def covers(result: Result, text: str) -> None:
-    """Say how far an ACCEPT goes. `text` completes "This covers ..."."""
+    """Say what an ACCEPT applies to. `text` completes "This covers ..."."""
     if result.status == "accept":
         result.say(f"This covers {text}.")
 
@@ -95,8 +98,8 @@ def covers(result: Result, text: str) -> None:
 def only_for(part: Part, families: Sequence[str], rule: str) -> None:
     """Refuse a part that the check is not made for. `rule` says what it is made for."""
     if part.family not in families:
-        named = f"{part.number} is a {part.noun}. " if part.series else ""
-        raise InputError(f"{named}{rule}.", "part")
+        what_it_is = f"{part.number} is a {part.noun}. " if part.series else ""
+        raise InputError(f"{what_it_is}{rule}.", "part")
 
 
 def replacement(part: Part) -> str:
@@ -104,9 +107,9 @@ def replacement(part: Part) -> str:
     return f"replace the {part.noun} (see procedure for its removal)."
 
 
-CLEAN_UP = "ream to an oversize if that cleans it up (see oversize); else ask engineering."
+CLEAN_UP = "ream to an oversize if that removes the defect (see oversize). If not, ask engineering."
 
 
 def squareness(band: Band, readings: Sequence[Angle], field: str) -> Dimension:
-    prompt = "How many degrees is the hole off square to the face that the head bears on?"
+    prompt = "How many degrees is the hole off square to the surface under the head?"
     return Dimension("tilt", "Tilt", band, readings, CLEAN_UP, prompt, field=field)

@@ -23,34 +23,34 @@ class Column(NamedTuple):
 
     def cells(self, shear: Shear) -> dict[Length, Cell]:
         """By gage, thinnest first."""
-        found = {
+        cells = {
             Length(address[1]): row.cells[self.heading]
             for address, row in self.table.rows.items()
             if len(address) == 2 and address[0] == shear and isinstance(address[1], Fraction)
         }
-        return {gage: found[gage] for gage in sorted(found) if found[gage].fault or not found[gage].blank}
+        return {gage: cells[gage] for gage in sorted(cells) if cells[gage].fault or not cells[gage].blank}
 
     def allowable(self, gage: Length, shear: Shear = "single") -> Limit:
-        """The lower value between two gages, and the last one in thicker sheet."""
+        """Between two gages, the lower value applies. Above the last gage, the last value applies."""
         cells, source = self.cells(shear), self.table.source
         if not cells:
-            raise ReferError(f"{source} gives this {self.part.noun} no value in {shear} shear.")
-        below = max((each for each in cells if each <= gage), default=None)
+            raise ReferError(f"{source} has no value for this {self.part.noun} in {shear} shear.")
+        below = max((listed for listed in cells if listed <= gage), default=None)
         if below is None:
             raise ReferError(
                 f"{source} starts at a gage of {min(cells):min} for this {self.part.diameter:size} "
-                f"{self.part.noun} in {shear} shear: {gage:max} is too thin."
+                f"{self.part.noun} in {shear} shear. A gage of {gage:max} is too thin."
             )
-        above = min((each for each in cells if each >= gage), default=below)
-        limit = strictest(cells[each].limit(Side.MAX) for each in (below, above))
+        above = min((listed for listed in cells if listed >= gage), default=below)
+        limit = strictest(cells[listed].limit(Side.MAX) for listed in (below, above))
         if limit.trust == "impossible":
             limit = self._safe_floor(cells, gage, shear, limit)
         if doubt := self._gage_in_doubt(above, gage):
             limit = either([limit, cells[above].limit(Side.MAX)], doubt)
         limit = self._capped(limit)
-        if self._named("minimum gage lost"):
-            lost = f"{source} has lost the line that marks the minimum gage: this sheet may be too thin."
-            limit = limit.doubted("unconfirmed", lost)
+        if self._is_listed_under("minimum gage lost"):
+            doubt = f"This sheet may be too thin. Our copy of {source} does not show the minimum gage."
+            limit = limit.doubted("unconfirmed", doubt)
         return limit
 
     def value(self, *row: str) -> Force | None:
@@ -64,26 +64,28 @@ class Column(NamedTuple):
         return limit.strict if limit.usable else None
 
     def own_readings(self, shear: Shear = "single") -> tuple[Force, ...]:
-        """Each reading of the fastener's own shear strength, however suspect."""
+        """Every reading of the fastener's own shear strength, even a suspect one."""
         cell = self.table.cell((shear, "fastener"), self.heading)
         return () if cell.blank else self._capped(cell.limit(Side.MAX)).readings
 
     def cautions(self, gage: Length) -> list[str]:
-        """The table's notes that bear on this fastener in this gage."""
-        found, source, flush = [], self.table.source, self.part.known_head != "protruding"
-        if (least := self._size("avoid flush under")) and gage < least and flush:
-            found.append(f"Avoid countersunk fasteners in sheet under {least:min} ({source}).")
-        if (sure := self._size("diameter limits unsure over")) and self.part.diameter > sure:
-            found.append(
-                f"The diameter limits of {source} have come away from their part numbers: "
-                f"over {sure:size} in, confirm {self.part.series} in {source.original}."
+        """The table's notes that apply to this fastener in this gage."""
+        cautions, source = [], self.table.source
+        min_gage = self._size("avoid flush under")
+        if min_gage and gage < min_gage and self.part.known_head != "protruding":
+            cautions.append(f"Avoid countersunk fasteners in sheet under {min_gage:min} ({source}).")
+        largest_certain = self._size("diameter limits unsure over")
+        if largest_certain and self.part.diameter > largest_certain:
+            cautions.append(
+                f"Over {largest_certain:size} in, confirm {self.part.series} in {source.original}. "
+                f"Our copy of {source} does not show clearly which series the diameter limits apply to."
             )
-        return found
+        return cautions
 
     def _capped(self, limit: Limit) -> Limit:
-        """Some series carry less than their column. Every shear load passes through here."""
+        """Some series carry less than their column. Every shear load must pass through here."""
         cell = self.table.cell(("cap", "fastener"), self.heading)
-        if not self._named("capped") or (cell.blank and not cell.fault):
+        if not self._is_listed_under("capped") or (cell.blank and not cell.fault):
             return limit
         cap = cell.limit(Side.MAX)
         if not cap.usable:
@@ -91,44 +93,51 @@ class Column(NamedTuple):
         return limit.map(lambda load: min(load, cap.strict))
 
     def _safe_floor(self, cells: dict[Length, Cell], gage: Length, shear: Shear, impossible: Limit) -> Limit:
-        """Strength never falls with gage, so the nearest sound thinner gage is safe to use.
+        """Strength never falls with gage, so the nearest thinner gage with a sound value is safe to use.
 
-        The true value lies between that floor and the next sound value, so the limit has both as readings:
-        only the floor can pass a load, and only the higher one can fail it or stand for an original part.
+        The true value is between that floor and the next sound value, so the limit has both as readings.
+        A load passes only up to the floor. It fails only above the higher reading, which is also the
+        strength that a substitute must have.
         """
-        sound = {each: cell.value for each, cell in cells.items() if not cell.fault}
-        thinner = max((each for each in sound if each <= gage), default=None)
-        ceilings = [load for each, load in sound.items() if each > gage][:1] or self.own_readings(shear)
+        sound = {listed: cell.value for listed, cell in cells.items() if not cell.fault}
+        thinner = max((listed for listed in sound if listed <= gage), default=None)
+        thicker_loads = [load for listed, load in sound.items() if listed > gage]
+        ceilings = thicker_loads[:1] or self.own_readings(shear)
         if thinner is None or not ceilings:
             return impossible
         floor = sound[thinner]
-        doubt = f"{impossible.doubt} The value for {thinner} sheet is used, as thicker sheet is never weaker."
+        doubt = f"{impossible.doubt} The value for {thinner} is used, because thicker sheet is never weaker."
         return Limit(Side.MAX, (floor, max(floor, *ceilings)), cells[thinner].source, "doubtful", doubt)
 
     def _size(self, fact: str) -> Length | None:
         written = self.table.facts.get(fact)
         return Length.parse(written[0], "in") if written else None
 
-    def _named(self, fact: str) -> bool:
-        return named(self.part, self.table.facts.get(fact, ()))
+    def _is_listed_under(self, fact: str) -> bool:
+        return is_listed(self.part, self.table.facts.get(fact, ()))
 
     def _gage_in_doubt(self, printed: Length, gage: Length) -> str:
-        """Why the row for `printed` may be the one for `gage`, if it may."""
+        """The doubt, if the row printed as `printed` may really be the row for `gage`."""
         for remark in doubtful_remarks(self.table):
             if gage < printed and key(remark.printed) == key(printed) and key(remark.likely) == key(gage):
                 return (
-                    f"{self.table.source} prints a gage of {remark.printed}, likely {remark.likely}, so the "
-                    f"thinner row is used. {remark.evidence}"
+                    f"{self.table.source} prints a gage of {remark.printed}, which is probably "
+                    f"{remark.likely}. The row for thinner sheet is used. {remark.evidence}"
                 )
         return ""
 
 
-def named(part: Part, names: Iterable[str]) -> bool:
+def is_listed(part: Part, names: Iterable[str]) -> bool:
     """Whether a list holds the part's series, alone or with its alloy code: BACB30MY, MS20470*D."""
     return bool(part.series) and not {part.series, f"{part.series}*{part.code}"}.isdisjoint(
         name.upper() for name in names
     )
 
 
-def doubtful_remarks(found: Table) -> list[Erratum]:
-    return [each for each in found.errata if each.kind == "doubtful" and not (each.row or each.column)]
+def doubtful_remarks(table: Table) -> list[Erratum]:
+    """The errata of kind "doubtful" that are about no particular row or column."""
+    return [
+        erratum
+        for erratum in table.errata
+        if erratum.kind == "doubtful" and not (erratum.row or erratum.column)
+    ]

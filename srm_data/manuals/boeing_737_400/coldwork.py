@@ -7,7 +7,7 @@ from srm_data.core.missing_facts import UndecidedError
 from srm_data.core.result import Result, alternatives
 from srm_data.core.sides import Side
 from srm_data.errors import InputError, ReferError
-from srm_data.manuals.cells import add_dimension, add_nominal, missing_from, words
+from srm_data.manuals.cells import add_dimension, add_nominal, cell_text, missing_from
 from srm_data.manuals.joint import ColdWork, Process
 from srm_data.tables import Table, table
 from srm_data.tables.library import built_in
@@ -128,7 +128,7 @@ def _add_alternate(work: ColdWork, result: Result) -> None:
     add_nominal("after_working", holes.cell(work.diameter, "worked"), result)
     result.add_band("final", holes.band(work.diameter, "final"))
     result.add_limit("allowed_hole_max", holes.cell(work.diameter, "allowed").limit(Side.MAX))
-    result["tool_code"] = words(holes.cell(work.diameter, "tool code"), result)
+    result["tool_code"] = cell_text(holes.cell(work.diameter, "tool code"), result)
     _add_alternate_mandrel(work, result)
     result["notes"] = list(holes.notes)
     result.warnings += still_missing(holes)
@@ -137,7 +137,7 @@ def _add_alternate(work: ColdWork, result: Result) -> None:
 def _add_alternate_mandrel(work: ColdWork, result: Result) -> None:
     mandrels = table("coldwork-alternate-mandrel")
     if key(work.diameter) in mandrels.rows:
-        result["tool_code"] = words(mandrels.cell(work.diameter, "tool code"), result)
+        result["tool_code"] = cell_text(mandrels.cell(work.diameter, "tool code"), result)
         add_nominal("mandrel", mandrels.cell(work.diameter, "mandrel"), result)
         add_nominal("gage_pin", mandrels.cell(work.diameter, "pin"), result)
 
@@ -161,7 +161,7 @@ def _add_tools(work: ColdWork, tools: Table, result: Result) -> bool:
         return False
     cells = {tools.columns[column]: cell for column, cell in row.cells.items()}
     result["tools"] = {
-        name.replace(" ", "_"): words(cell, result) for name, cell in cells.items() if not cell.blank
+        name.replace(" ", "_"): cell_text(cell, result) for name, cell in cells.items() if not cell.blank
     }
     if missing := [name for name, cell in cells.items() if cell.blank]:
         result.warn(f"For this size, our copy of {tools.source} does not show: {', '.join(missing)}.")

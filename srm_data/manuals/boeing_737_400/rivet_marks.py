@@ -5,7 +5,7 @@ from typing import NamedTuple
 from srm_data.catalog import Part, decode
 from srm_data.core.result import Result
 from srm_data.errors import InputError
-from srm_data.manuals.cells import missing_from, words
+from srm_data.manuals.cells import cell_text, missing_from
 from srm_data.manuals.observations import Mark
 from srm_data.tables import table
 from srm_data.tables.model import key
@@ -28,7 +28,7 @@ class _Alloy(NamedTuple):
 
     def mark(self, result: Result) -> str:
         series_mark = table("rivet-marks").cell(_as_listed(self.series), _as_listed(self.code))
-        return self.fact("head mark") if series_mark.blank else words(series_mark, result)
+        return self.fact("head mark") if series_mark.blank else cell_text(series_mark, result)
 
     def has_mark(self, mark: str) -> bool:
         return self.mark(Result()).endswith(mark.replace("-", " "))

@@ -13,7 +13,7 @@ from srm_data.core.result import Result
 from srm_data.errors import InputError, ReferError
 from srm_data.manuals.boeing_737_400.citing import srm
 from srm_data.manuals.returns import NoTableError
-from srm_data.manuals.strength_column import Column, doubtful_remarks, named
+from srm_data.manuals.strength_column import Column, doubtful_remarks, is_listed
 from srm_data.materials.sheet_materials import SheetMaterial
 from srm_data.tables import Table, table, table_names
 from srm_data.tables.model import key
@@ -69,7 +69,7 @@ def _tables_for(part: Part) -> list[Table]:
         raise MissingFactError(
             f"Type more of the part number. The strength of {part.series} depends on its alloy.", "part"
         )
-    listings = [listing for listing in _tables() if named(part, listing.facts["series"])]
+    listings = [listing for listing in _tables() if is_listed(part, listing.facts["series"])]
     return sorted(listings, key=lambda listing: not listing.packs)
 
 
@@ -105,7 +105,7 @@ def _as_member_of(family: Part, listed_name: str) -> Part | None:
 def _column_in(listing: Table, part: Part) -> Column:
     """The part's column of a table that lists it. `ReferError` for a diameter that it does not cover."""
     for fact, names in listing.facts.items():
-        if fact.startswith("up to ") and named(part, names):
+        if fact.startswith("up to ") and is_listed(part, names):
             largest = Length.parse(fact.removeprefix("up to "), "in")
             if part.diameter > largest:
                 raise ReferError(f"{listing.source} covers {part.series} only up to {largest:size} in.")
@@ -147,7 +147,7 @@ def _why_none(part: Part, material: SheetMaterial) -> str:
         return f"Type the part number of the {part.noun}. The strength tables list fasteners by series."
     for listing in _tables():
         for remark in doubtful_remarks(listing):
-            if material.among(listing.facts["material"]) and named(part, (remark.printed, remark.likely)):
+            if material.among(listing.facts["material"]) and is_listed(part, (remark.printed, remark.likely)):
                 return (
                     f"It is doubtful that {listing.source} covers {part.series}. It prints {remark.printed}, "
                     f"which likely means {remark.likely}. {remark.evidence} Look it up in the current SRM."
@@ -156,7 +156,7 @@ def _why_none(part: Part, material: SheetMaterial) -> str:
     for row in index.rows.values():
         fasteners, place = row.labels
         materials = row.cells[key("materials")].text.split("; ")
-        if named(part, index.facts.get(fasteners.lower(), ())) and material.among(materials):
+        if is_listed(part, index.facts.get(fasteners.lower(), ())) and material.among(materials):
             return (
                 f"{_name(part)} in {material} is in {place}, which is missing from our copy "
                 f"({index.source}). Look it up in the current SRM."

@@ -9,7 +9,7 @@ from srm_data.core.readings import stack_thickness
 from srm_data.core.result import Result, alternatives, undecided
 from srm_data.core.sides import Side
 from srm_data.errors import ReferError
-from srm_data.manuals.cells import add_dimension, usable, words
+from srm_data.manuals.cells import add_dimension, cell_text, usable_limit
 from srm_data.manuals.joint import assume_standard_size
 from srm_data.tables import Row, Table, table
 from srm_data.tables.model import key
@@ -66,13 +66,13 @@ def span_for(part: Part, stack: Length) -> Row:
 
 def add_reamer(part: Part, span: Row, result: Result) -> None:
     """The group and its reamer, or the reamer for each head where that is not known."""
-    group = usable(span.cells[key(part.oversize_name)], Side.MAX)
+    group = usable_limit(span.cells[key(part.oversize_name)], Side.MAX)
     result.add_limit("group", group)
     assume_standard_size(part, result)
     names = {part.head: "reamer"} if part.known_head else {head: f"{head}_reamer" for head in HEADS}
     for head, name in names.items():
         cell = table("taper-reamer").cell((part.diameter, group.strict), head)
-        result[name] = words(cell, result)
+        result[name] = cell_text(cell, result)
 
 
 def undecided_stack(part: Part, result: Result) -> UndecidedError:
@@ -94,7 +94,7 @@ def _spans(part: Part) -> list[Row]:
 
 
 def _ends(span: Row) -> tuple[Length, Length]:
-    return Length(Fraction(span.key[-1])), usable(span.cells[key("stack to")], Side.MAX).strict
+    return Length(Fraction(span.key[-1])), usable_limit(span.cells[key("stack to")], Side.MAX).strict
 
 
 def _hole_row(head: str, part: Part, dash: int) -> tuple[Table, object]:
@@ -108,7 +108,7 @@ def _hole_row(head: str, part: Part, dash: int) -> tuple[Table, object]:
     if not started:
         raise ReferError(f"Our copy of {holes.source} has no hole dimensions for {size}.")
     last = started[-1].cells[key("grip to")]
-    if dash > usable(last, Side.MAX).strict:
+    if dash > usable_limit(last, Side.MAX).strict:
         raise ReferError(f"{holes.source} ends before grip -{dash} for {size}. {last.doubt}".strip())
     return holes, started[-1].key
 

@@ -5,7 +5,7 @@ from srm_data.core.readings import stack_thickness
 from srm_data.core.result import Result
 from srm_data.errors import ReferError
 from srm_data.manuals.boeing_737_400 import taper_holes
-from srm_data.manuals.cells import add_dimension, words
+from srm_data.manuals.cells import add_dimension, cell_text
 from srm_data.manuals.joint import Joint
 from srm_data.tables import Row, Table, table, table_names
 from srm_data.tables.model import key
@@ -34,7 +34,7 @@ def tool_number(part: Part, tool: str, result: Result) -> str:
     tools = table(f"tools-{part.family}")
     for row in _rows(tools, part):
         if key(row.labels[0]) == key(tool):
-            return words(row.cells[key("number")], result)
+            return cell_text(row.cells[key("number")], result)
     raise ReferError(f"{tools.source} has no {tool} for a {part.description}.")
 
 
@@ -58,7 +58,7 @@ def _rows(tools: Table, part: Part) -> list[Row]:
 
 def _tool(row: Row, result: Result) -> dict[str, str] | None:
     try:
-        return {"tool": row.labels[0], "number": words(row.cells[key("number")], result)}
+        return {"tool": row.labels[0], "number": cell_text(row.cells[key("number")], result)}
     except ReferError as no_number:
         result.refer(str(no_number))
         return None

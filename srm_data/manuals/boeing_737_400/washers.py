@@ -5,7 +5,7 @@ from functools import partial
 from srm_data.catalog import COMPOSITES, Part
 from srm_data.core.result import Result, alternatives
 from srm_data.errors import InputError, ReferError
-from srm_data.manuals.cells import words
+from srm_data.manuals.cells import cell_text
 from srm_data.manuals.joint import Collar, Joint, assume_standard_size
 from srm_data.tables import table, table_names
 from srm_data.tables.model import key
@@ -30,7 +30,7 @@ def add_washers(part: Part, joint: Joint, result: Result) -> None:
     if part.family in _TABLES_OF:
         _add_washers(part, joint, result)
     rules = table(f"washer-rules-{part.family}")
-    result["rules"] = [words(row.cells[key("rule")], result) for row in rules.rows.values()]
+    result["rules"] = [cell_text(row.cells[key("rule")], result) for row in rules.rows.values()]
 
 
 def _add_washers(part: Part, joint: Joint, result: Result) -> None:
@@ -62,7 +62,9 @@ def _materials(part: Part, joint: Joint, collar: str, result: Result) -> dict[st
     if part.known_head != "flush":
         purposes.append("fillet relief")
     listed = table(f"washer-material-{_TABLES_OF[part.family]}")
-    return {purpose: words(listed.cell((collar, joint.structure), purpose), result) for purpose in purposes}
+    return {
+        purpose: cell_text(listed.cell((collar, joint.structure), purpose), result) for purpose in purposes
+    }
 
 
 def _add_materials(part: Part, joint: Joint, collar: str, result: Result) -> None:
@@ -77,7 +79,7 @@ def corrosion_washers(part: Part, collar: Collar | None, structure: str, result:
         raise ReferError(f"The SRM's washer tables are for metal structure, not {structure}.")
     listed = table(f"washer-material-{_TABLES_OF[part.family]}")
     rows = (_ROWS.get(collar, "plated"),) if collar else _COLLARS.values()
-    stacks = [words(listed.cell((row, structure), "corrosion"), result) for row in rows]
+    stacks = [cell_text(listed.cell((row, structure), "corrosion"), result) for row in rows]
     return {0 if stack == "none" else len(stack.split(" then ")) for stack in stacks}
 
 
@@ -88,7 +90,9 @@ def _numbers(shape: str, materials: str, part: Part, result: Result) -> list[dic
     for row in numbers.rows.values():
         if row.labels[0].lower() in materials.lower():
             cell = numbers.cell(row.key, part.oversize_name)
-            listed = "none listed: ask engineering" if cell.blank and not cell.fault else words(cell, result)
+            listed = (
+                "none listed: ask engineering" if cell.blank and not cell.fault else cell_text(cell, result)
+            )
             washers.append({"washer": f"{shape} {row.labels[0]}", "numbers": listed})
     return washers
 

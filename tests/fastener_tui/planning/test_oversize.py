@@ -75,7 +75,7 @@ def test_it_never_says_to_fit_steel_in_graphite(ask):
 def test_an_edge_margin_that_is_not_judged_is_said_to_be_so(ask):
     answer = ask("oversize BACB30MY6K5 --measured 0.195")
     assert "edge margin is not judged" in " ".join(answer.warnings)
-    assert answer.next_steps[0].startswith("if the edge margin holds")
+    assert answer.next_steps[0].startswith("before you ream, make sure that the edge margin")
     with pytest.raises(MissingFactError) as missing:
         ask("oversize BACB30MY6K5 --measured 0.195 --edge 0.5")
     assert missing.value.field == "gage"

@@ -39,7 +39,7 @@ def test_every_rule_met_is_still_no_approval(ask, line):
 @pytest.mark.parametrize(
     ("line", "rule", "words"),
     [
-        (f"BACR15BB5D6 BACR15BB5AD6 {RIVETS}", "Strength", "575 lbf at most, against the original's 730"),
+        (f"BACR15BB5D6 BACR15BB5AD6 {RIVETS}", "Strength", "575 lbf at most. The original carries 730"),
         (f"BACR15BB4D6 BACR15BB4AD6 {RIVETS}", "Strength", "369"),
         (f"MS20426D6-7 MS20426AD6-7 --gage 0.071 {JOB}", "Strength", "WEAKER"),
         (f"BACB30MY8K6 BACB30MY6K6 {BOLTS}", "Diameter", "THINNER"),
@@ -206,6 +206,6 @@ def test_with_no_stack_a_thicker_rivet_must_suit_all_of_the_originals(ask):
     job = "--gage 0.040 --material 2024-T3 --loading shear --edge 0.5"
     partly = ask(f"substitute BACR15BB5AD4 BACR15BB6AD4 {job}")
     assert not partly.values["rules_met"]
-    assert "0.044 to 0.120 in, and the original 0.072 to 0.124 in" in partly.reasons[0]
+    assert "0.044 to 0.120 in. The original suits 0.072 to 0.124 in" in partly.reasons[0]
     # A 1/8 -5 takes 0.131-0.178, all within a 5/32 -5's 0.125-0.187.
     assert ask(f"substitute BACR15BB4AD5 BACR15BB5AD5 {job}").values["rules_met"]

@@ -125,8 +125,8 @@ def test_the_depths_for_removing_a_blind_bolt(steps, size, drill, protruding, fl
         ("MS90354 --diameter 1/2 --task remove", "Drill into", "cannot give"),
         ("BACR15CE5D6 --task install", "Countersink", "incomplete"),
         ("BACB30NW8K6 --task inspect", "dishing", "cannot give"),
-        ("BACB30NR4K8 --task install", "Torque the fastener", "hangs on the nut"),
-        ("BACR15GA5-6 --task install", "Drill the hole", "hangs on the structure"),
+        ("BACB30NR4K8 --task install", "Torque the fastener", "Enter the nut"),
+        ("BACR15GA5-6 --task install", "Drill the hole", "Enter the structure"),
         ("BACB30MY6K5 --process sleeveless", "starting size", "cannot give"),
     ],
 )
@@ -161,7 +161,7 @@ def test_a_step_shows_only_where_it_applies(steps, words, shown, hidden):
 def test_a_bare_family_leaves_the_numbers_out_and_says_how_to_get_them(ask):
     answer = ask("procedure blind-bolt --task remove")
     assert answer.values["remove"][1] == "2. Drill into the stem."
-    assert "Give the diameter" in answer.reasons[-1]
+    assert "Enter the diameter" in answer.reasons[-1]
 
 
 @pytest.mark.parametrize(
