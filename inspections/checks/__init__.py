@@ -1,1 +1,1 @@
-"""Checks, one a module: `gap.py` is `fastener check gap`. A leading underscore marks a helper."""
+"""The checks, one in each module, and what they share. `gap.py` is `fastener check gap`."""

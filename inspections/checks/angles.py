@@ -1,4 +1,4 @@
-"""An angle off square, as it is typed."""
+"""A tilt, typed as the number of degrees off square."""
 
 from typing import Annotated
 
@@ -10,10 +10,12 @@ from srm_data.units import Angle
 _STEEPEST = Angle(45)
 
 
-def _off_square(angle: Angle) -> Angle:
+def _plausible_tilt(angle: Angle) -> Angle:
     if not Angle(0) <= angle <= _STEEPEST:
-        raise InputError(f"{angle} is not plausible. Type how far it is off true: 0 if none, 1.5 for 88.5.")
+        raise InputError(
+            f"{angle} is not plausible. Type the error in degrees. If you measured 88.5, type 1.5."
+        )
     return angle
 
 
-Tilt = Annotated[Angle, AfterValidator(_off_square)]
+Tilt = Annotated[Angle, AfterValidator(_plausible_tilt)]

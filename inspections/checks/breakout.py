@@ -8,15 +8,20 @@ from srm_data.manuals.measuring import Dimension, covers, inch_span, measure
 from srm_data.manuals.returns import BeyondSizesError
 from srm_data.units import Length
 
-_REMEDY = "fit no fastener, and ask engineering for a repair of the laminate."
-_COVERED = "drill breakout, and not the hole's size or angle"
-_LARGEST = 6
+_REMEDY = "do not install a fastener. Ask engineering how to repair the laminate."
+_PROMPTS = {
+    "depth": "How deep does the damage go into the laminate? Enter 0 for no damage.",
+    "width": "How far does the damage go from the edge of the hole? Enter 0 for no damage.",
+}
+_LARGEST_BARE = {"depth": 0.25, "width": 0.5}
+"""In inches. A larger number with no unit is probably millimeters."""
+_LARGEST_WITH_UNIT = 6
 
 
 class BreakoutCheck(Check):
-    """Judge the damage where a drill broke out of a composite.
+    """Judge the damage where a drill came out of a composite.
 
-    Aramid goes by its cure temperature, 250°F or 350°F.
+    For aramid, choose the laminate by its cure temperature, 250°F or 350°F.
     """
 
     title = "Drill breakout in composites"
@@ -31,29 +36,36 @@ class BreakoutCheck(Check):
 
     diameter: Diameter = required("Nominal size of the hole: 3/16, #10")
     laminate: Literal["graphite-fabric", "graphite-tape", "aramid-250", "aramid-350", "fiberglass"] = (
-        required("What is the laminate on the exit side?")
+        required("What is the laminate on the side where the drill came out?")
     )
-    depth: tuple[Length, ...] = option("Depth of the damage into the laminate; 0 for none", ())
-    width: tuple[Length, ...] = option("Width of the damage, out from the hole's edge; 0 for none", ())
+    depth: tuple[Length, ...] = option("Depth of the damage into the laminate. Enter 0 for no damage", ())
+    width: tuple[Length, ...] = option(
+        "Width of the damage, from the edge of the hole. Enter 0 for no damage", ()
+    )
 
     def evaluate(self, result: Result) -> None:
-        deep = "How deep does the damage go into the laminate? 0 for none."
-        wide = "How far out from the hole's edge does the damage reach? 0 for none."
         try:
-            depth = self._damage("depth", self.depth, deep, 0.25, result)
-            width = self._damage("width", self.width, wide, 0.5, result)
+            depth = self._damage("depth", self.depth, result)
+            width = self._damage("width", self.width, result)
         except BeyondSizesError:
-            if not set(self.depth) == set(self.width) == {Length(0)}:
+            is_undamaged = set(self.depth) == set(self.width) == {Length(0)}
+            if not is_undamaged:
                 raise
             result.accept(f"The {self.laminate} laminate has no damage, so no limit is needed.")
         else:
             measure(result, depth, width)
-        covers(result, _COVERED)
+        covers(result, "drill breakout, but not the size or angle of the hole")
 
-    def _damage(
-        self, name: str, readings: tuple[Length, ...], prompt: str, bare_up_to: float, result: Result
-    ) -> Dimension:
-        """A large number with no unit is probably millimeters. With its unit, it is damage to record."""
+    def _damage(self, name: str, readings: tuple[Length, ...], result: Result) -> Dimension:
         band = self.manual.breakout(self.diameter, self.laminate, name, result)
-        span = inch_span(0, bare_up_to if any(reading.bare for reading in readings) else _LARGEST)
-        return Dimension(name, name.capitalize(), band, readings, _REMEDY, prompt, span, name)
+        largest = _LARGEST_BARE[name] if any(reading.bare for reading in readings) else _LARGEST_WITH_UNIT
+        return Dimension(
+            name,
+            name.capitalize(),
+            band,
+            readings,
+            _REMEDY,
+            prompt=_PROMPTS[name],
+            span=inch_span(0, largest),
+            field=name,
+        )

@@ -9,9 +9,9 @@ from srm_data.manuals.joint import ColdWork
 
 
 class ColdworkCheck(Check, ColdworkLookup):
-    """Judge a hole before cold working, or after it and any reaming.
+    """Judge a hole before cold working, or after cold working and any reaming.
 
-    The diameter is that of the fastener to be fitted, with its oversize.
+    For the diameter, enter the size of the fastener to install, with its oversize.
     """
 
     title = "Cold-worked hole"
@@ -25,8 +25,8 @@ class ColdworkCheck(Check, ColdworkLookup):
     ═══════╗ ◄─ D ─► ╔═══════        ═══════╗ ◄── D ──► ╔═══════
     ═══════╝         ╚═══════        ═══════╝           ╚═══════"""[1:]
 
-    stage: Literal["start", "final"] | None = option("Is this the starting hole, or the final one?")
-    measured: tuple[Size, ...] = option("The hole's measured diameter", ())
+    stage: Literal["start", "final"] | None = option("Is this the starting hole, or the final hole?")
+    measured: tuple[Size, ...] = option("Measured diameter of the hole", ())
 
     def evaluate(self, result: Result) -> None:
         self.need("process", self.process)

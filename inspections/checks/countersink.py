@@ -16,15 +16,16 @@ from srm_data.manuals.measuring import Dimension, covers, measure
 from srm_data.practice.rules_of_thumb import depth_of_cone, knife_edge
 from srm_data.units import Length
 
-_TOO_LARGE = "fit no fastener. Ask engineering, or see whether an oversize takes this countersink."
-_TOO_SMALL = "cut it deeper, and measure again."
-_RECUT = "fit no fastener, and ask engineering whether it may be cut again."
+_TOO_LARGE = "do not install a fastener. Ask engineering, or check if an oversize fits this countersink."
+_TOO_SMALL = "cut the countersink deeper, and measure again."
+_RECUT = "do not install a fastener. Ask engineering if you can cut the countersink again."
+_KNIFE_EDGE = "do not install a fastener. The countersink goes through the sheet, so ask engineering."
 
 
 class CountersinkCheck(Check, CountersinkLookup):
     """Judge a countersink: its diameter, its misalignment with the hole, and its depth or radius.
 
-    Give any of them; the verdict covers those given.
+    Enter one or more of these. The verdict covers only those that you enter.
     """
 
     title = "Countersink"
@@ -42,13 +43,15 @@ class CountersinkCheck(Check, CountersinkLookup):
              ╮ ◄ radius ╭          ─┴─    │   between it and the hole's
     ═════════╛          ╘═════════        │"""[1:]
 
-    measured: tuple[Size, ...] = option("The countersink's diameter at the surface", ())
-    misalignment: tuple[Tilt, ...] = option("Degrees between the countersink's axis and the hole's", ())
-    depth: tuple[Size, ...] = option("Dimension A of an 82°/30° countersink", ())
-    radius: tuple[Size, ...] = option("The radius at the foot of the countersink", ())
+    measured: tuple[Size, ...] = option("Diameter of the countersink at the surface", ())
+    misalignment: tuple[Tilt, ...] = option(
+        "Degrees between the axis of the countersink and the axis of the hole", ()
+    )
+    depth: tuple[Size, ...] = option("Depth of an 82°/30° countersink (dimension A)", ())
+    radius: tuple[Size, ...] = option("Radius at the bottom of the countersink", ())
 
     def evaluate(self, result: Result) -> None:
-        part = self.countersunk(result)
+        part = self.flush_fastener(result)
         for depth in self.depth:  # The knife edge rule reads a depth even where the tables give it no limit.
             plausible(depth, *_depth_span(part), "the depth", "depth")
         dimensions: dict[str, Callable[[Part, Result], Dimension]] = {
@@ -57,27 +60,33 @@ class CountersinkCheck(Check, CountersinkLookup):
             "depth": self._depth,
             "radius": self._radius,
         }
-        usual = "misalignment" if part.family in COLLARED else "measured"
+        fields = [field for field in dimensions if getattr(self, field)]
+        if not fields:  # Ask for the usual measurement.
+            fields = ["misalignment" if part.family in COLLARED else "measured"]
         judged = []
-        for field in [field for field in dimensions if getattr(self, field)] or [usual]:
+        for field in fields:
             try:
                 judged.append(dimensions[field](part, result))
             except ReferError as no_limit:
                 result.refer(str(no_limit))
         measure(result, *judged)
         self._judge_knife_edge(part, result)
-        covers(result, f"only the countersink's {', '.join(each.what.lower() for each in judged)}")
+        covers(result, f"only the countersink's {', '.join(dimension.what.lower() for dimension in judged)}")
 
     def thin_sheet_outcomes(self, part: Part, result: Result) -> list[RuleOutcome]:
-        """A measured countersink is judged as it is, and not as the part's head would have it."""
+        """A measured depth replaces the depth that is estimated from the part's head."""
         if part.known_diameter and self._depths(part):
             return []
         return super().thin_sheet_outcomes(part, result)
 
     def _depths(self, part: Part) -> list[Length]:
-        """The depths measured, and those that the measured diameters prove."""
-        proven = () if self.modified else (depth_of_cone(part, width) for width in self.measured)
-        return [*self.depth, *(Length(round(each.value, 4)) for each in proven if each)]
+        """The measured depths, and the depths that follow from the measured diameters."""
+        depths = list(self.depth)
+        if not self.modified:
+            for width in self.measured:
+                if depth := depth_of_cone(part, width):
+                    depths.append(Length(round(depth.value, 4)))
+        return depths
 
     def _judge_knife_edge(self, part: Part, result: Result) -> None:
         depths = self._depths(part)
@@ -87,58 +96,65 @@ class CountersinkCheck(Check, CountersinkLookup):
         outcome = knife_edge(f"A countersink {depth} deep", depth, gage, result)
         if outcome.verdict == "broken":
             result.reject(outcome.reason)
-            result.next_steps = [
-                "fit no fastener, and ask engineering: the countersink goes through the sheet."
-            ]
+            result.next_steps = [_KNIFE_EDGE]  # It replaces any advice to cut deeper.
         elif outcome.verdict == "unknown":
             result.refer(outcome.reason)
 
     def _diameter(self, part: Part, result: Result) -> Dimension:
-        band, span = (
-            self.manual.countersink_diameter(part, self.joint, result),
-            (part.diameter * 0.9, part.diameter * 4),
-        )
-        prompt = "What is the countersink's diameter at the surface?"
         return Dimension(
-            "countersink", "Diameter", band, self.measured, _TOO_LARGE, prompt, span, remedy_if_low=_TOO_SMALL
+            "countersink",
+            "Diameter",
+            self.manual.countersink_diameter(part, self.joint, result),
+            self.measured,
+            _TOO_LARGE,
+            prompt="What is the diameter of the countersink at the surface?",
+            span=(part.diameter * 0.9, part.diameter * 4),
+            remedy_if_low=_TOO_SMALL,
         )
 
     def _misalignment_angle(self, part: Part, result: Result) -> Dimension:
         try:
             band = self.manual.countersink_misalignment(part, self.joint, result)
-        except UndecidedError as which_metal:
-            band = self._whatever_the_metal(part, result, which_metal)
-        prompt = "How many degrees is the countersink's axis off the hole's?"
+        except UndecidedError as request_for_metal:
+            band = self._misalignment_for_any_metal(part, result, request_for_metal)
+        prompt = "How many degrees are between the axis of the countersink and the axis of the hole?"
         return Dimension(
             "misalignment", "Misalignment", band, self.misalignment, _RECUT, prompt, field="misalignment"
         )
 
-    def _whatever_the_metal(self, part: Part, result: Result, ask: UndecidedError) -> Band:
-        """The metal is asked for only where the verdict hangs on it."""
+    def _misalignment_for_any_metal(self, part: Part, result: Result, request: UndecidedError) -> Band:
+        """Raises `request` only if the verdict depends on the metal."""
         try:
             bands = [
                 self.manual.countersink_misalignment(part._replace(material=metal), self.joint, result)
                 for metal in METALS
             ]
         except ReferError:
-            raise ask from None
+            raise request from None
         limit = either(
-            (band.limits[0] for band in bands), "The limit hangs on the metal: this is the strictest."
+            (band.limits[0] for band in bands), "The limit depends on the metal. This is the strictest limit."
         )
         if self.misalignment and limit.verdict(max(self.misalignment)) == "refer":
-            raise ask
+            raise request
         return Band(high=limit)
 
     def _depth(self, part: Part, result: Result) -> Dimension:
-        band, span = self.manual.countersink_depth(part, self.joint, result), _depth_span(part)
-        return Dimension("depth", "Depth", band, self.depth, _TOO_LARGE, "", span, "depth", _TOO_SMALL)
+        band = self.manual.countersink_depth(part, self.joint, result)
+        return Dimension(
+            "depth",
+            "Depth",
+            band,
+            self.depth,
+            _TOO_LARGE,
+            span=_depth_span(part),
+            field="depth",
+            remedy_if_low=_TOO_SMALL,
+        )
 
     def _radius(self, part: Part, result: Result) -> Dimension:
-        band, span = (
-            self.manual.countersink_radius(part, self.joint, result),
-            (part.diameter / 200, part.diameter * 2),
-        )
-        return Dimension("radius", "Radius", band, self.radius, _RECUT, "", span, "radius")
+        band = self.manual.countersink_radius(part, self.joint, result)
+        span = (part.diameter / 200, part.diameter * 2)
+        return Dimension("radius", "Radius", band, self.radius, _RECUT, span=span, field="radius")
 
 
 def _depth_span(part: Part) -> tuple[Length, Length]:

@@ -7,11 +7,14 @@ from srm_data.core.result import Result
 from srm_data.lookups.part_question import PartQuestion
 from srm_data.manuals.observations import Crack
 
-_ROW = 5
+_RIVETS_IN_ROW = 5
 
 
 class CrackCheck(Check, PartQuestion):
-    """Judge a crack in the driven head of a solid rivet. Only the facts that decide it are needed."""
+    """Judge a crack in the driven head of a solid rivet.
+
+    The check asks only for the facts that it needs.
+    """
 
     title = "Crack in a driven head"
     examples = (
@@ -31,15 +34,17 @@ class CrackCheck(Check, PartQuestion):
         "Does the crack run at about 45°, or straight up?"
     )
     extent: Literal["side", "into-flat", "crossing-on-flat"] | None = option(
-        "Does it stay on the side, run into the flat top, or cross another there?"
+        "Is it only on the side, does it enter the flat top, or do cracks cross there?"
     )
-    displaced: YesNo | None = option("Have the two faces of the crack shifted against each other?")
+    displaced: YesNo | None = option("Have the two sides of the crack moved out of line with each other?")
     cause: Literal["lap", "overheat"] | None = option(
-        "Is it a lap (smooth, dull, a few thousandths deep), or from overheating?"
+        "Is it a lap (smooth, dull, a few thousandths deep), or is it from overheating?"
     )
     width: Size | None = option("How wide is the crack?")
     in_five: int | None = option(
-        "In any five rivets in a row, how many at most are cracked, with this one?", ge=1, le=_ROW
+        "In any five rivets in a row, how many are cracked at most? Include this one.",
+        ge=1,
+        le=_RIVETS_IN_ROW,
     )
 
     def evaluate(self, result: Result) -> None:

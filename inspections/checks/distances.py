@@ -39,4 +39,4 @@ def _read_distance(given: object, info: ValidationInfo) -> Length | Diameters:
 
 
 Distance = Annotated[Length | Diameters, PlainValidator(_read_distance)]
-"""`Length` stands first, so that forms and spreadsheets treat the field as a length."""
+"""`Length` comes first, so that forms and spreadsheets treat the field as a length."""

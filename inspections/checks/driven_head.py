@@ -10,8 +10,8 @@ from srm_data.manuals.measuring import Dimension, covers, measure, only_for, rep
 from srm_data.manuals.returns import DrivenHead
 from srm_data.units import Length
 
-_WIDEST = 2
-"""Our own threshold, in shank diameters. The tables give only a least diameter, which is about 1.3."""
+_WIDEST_IN_SHANKS = 2
+"""Our own threshold. The tables give only a minimum diameter, which is about 1.3 shank diameters."""
 
 
 class DrivenHeadCheck(Check, PartQuestion):
@@ -31,7 +31,7 @@ class DrivenHeadCheck(Check, PartQuestion):
        sheets │ shank  │
    ═══════════╧════════╧═══════════════"""
 
-    head_diameter: tuple[Length, ...] = option("Diameter of the driven head, at its narrowest", ())
+    head_diameter: tuple[Length, ...] = option("Smallest diameter of the driven head", ())
     head_height: tuple[Length, ...] = option("Height of the driven head above the sheet", ())
     fluid_tight: bool = option("The rivet is driven fluid-tight", False)
 
@@ -54,54 +54,54 @@ class DrivenHeadCheck(Check, PartQuestion):
                 head.diameter,
                 self.head_diameter,
                 remedy,
-                "What is the driven head's diameter, at its narrowest?",
-                (size * 0.75, size * 3),
-                "head-diameter",
+                prompt="What is the smallest diameter of the driven head?",
+                span=(size * 0.75, size * 3),
+                field="head-diameter",
             ),
             Dimension(
                 "head_height",
                 "Head height",
-                self._binding(head, result),
+                self._height_limits(head, result),
                 self.head_height,
                 remedy,
-                "What is the driven head's height above the sheet?",
-                (size / 20, size * 3),
-                "head-height",
+                prompt="What is the height of the driven head above the sheet?",
+                span=(size / 20, size * 3),
+                field="head-height",
             ),
         )
         if result.status != "reject":
             self._refer_if_not_credible(part, result)
-        covers(result, "the head's size. Cracks and gaps have checks of their own")
+        covers(result, "the size of the head. Cracks and gaps have separate checks")
 
     def _refer_if_not_credible(self, part: Part, result: Result) -> None:
         size, widest, lowest = shank(part), max(self.head_diameter), min(self.head_height)
         shank_used = lowest * (widest / size) ** 2  # The length of shank that has the volume of a flat head.
-        if widest > size * _WIDEST:
+        if widest > size * _WIDEST_IN_SHANKS:
             result.refer(
-                f"Head diameter {widest} is more than {_WIDEST} times the {size} shank. The table has no "
-                "maximum, so this threshold is ours."
+                f"Head diameter {widest} is more than {_WIDEST_IN_SHANKS} times the {size} shank. "
+                "The table has no maximum, so this threshold is ours."
             )
         elif part.length and shank_used >= part.length:
             result.refer(
-                f"A flat head of {widest:bare} by {lowest} takes {shank_used} of shank, "
+                f"A flat head of {widest:bare} by {lowest} needs {shank_used} of shank, "
                 f"but {part.number} is only {part.length} long."
             )
         else:
             return
         result.next_step("check the part number, and measure again. If both are correct, ask engineering.")
 
-    def _binding(self, head: DrivenHead, result: Result) -> Band:
-        """A maximum that is only recommended cannot reject, and nothing accepts past it."""
+    def _height_limits(self, head: DrivenHead, result: Result) -> Band:
+        """A height over a maximum that is only recommended is REFER. That maximum is then left out."""
         band = head.height
         if not (band.high and band.high.usable and head.maximum_is_advice):
             return band
-        most = band.high
-        over = [height for height in self.head_height if most.verdict(height) != "accept"]
-        if not over:
+        maximum = band.high
+        too_high = [height for height in self.head_height if maximum.verdict(height) != "accept"]
+        if not too_high:
             return band
-        result.add_limit("head_height_max", most)
+        result.add_limit("head_height_max", maximum)
         result.refer(
-            f"Head height {max(over):min} is over the {most.strict:max} that {most.source} recommends. "
-            "It gives no firm maximum."
+            f"Head height {max(too_high):min} is over the {maximum.strict:max} that {maximum.source} "
+            "recommends. The manual gives no required maximum."
         )
         return Band(band.low)

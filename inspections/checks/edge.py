@@ -3,7 +3,7 @@ from typing import Literal
 from inspections.checks.check import Check
 from inspections.checks.distances import Distance
 from inspections.checks.edge_readings import Reading, as_reading, refuse_implausible
-from inspections.checks.edge_verdicts import judge_margin, reject_a_broken_edge
+from inspections.checks.edge_verdicts import judge_margin, reject_if_hole_breaks_edge
 from srm_data.catalog import Part
 from srm_data.core.missing_facts import UndecidedError
 from srm_data.core.questions import option
@@ -15,7 +15,10 @@ from srm_data.units import Length
 
 
 class EdgeCheck(Check, EdgeLookup):
-    """Judge an edge margin. The table or more is ACCEPT, up to 0.05 in short is REFER, shorter is REJECT.
+    """Judge an edge margin.
+
+    The manual's margin or more is ACCEPT. A shorter margin is REFER if it is within the manual's tolerance,
+    and REJECT if it is not.
 
     Type the margin as a length, or in diameters of the fastener, such as 2.5D.
     """
@@ -34,8 +37,10 @@ class EdgeCheck(Check, EdgeLookup):
     observations = ("measured",)
     refers_on_thick_sheet = True
 
-    measured: tuple[Distance, ...] = option("The distance to the nearest edge: a length, or 2.5D", ())
-    from_: Literal["center", "rim"] = option("Where on the hole it was measured from", "center")
+    measured: tuple[Distance, ...] = option(
+        "Distance to the nearest edge, as a length or in diameters (2.5D)", ()
+    )
+    from_: Literal["center", "rim"] = option("The point of the hole that you measured from", "center")
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
@@ -46,9 +51,9 @@ class EdgeCheck(Check, EdgeLookup):
             result.not_used("from_")
         if result.status == "refer" and self.from_ == "center":
             for distance in self.measured:
-                reject_a_broken_edge(part, as_reading(distance, part, result), result)
+                reject_if_hole_breaks_edge(part, as_reading(distance, part, result), result)
         if result.status == "reject":
-            result.next_step("do not fit the fastener. Ask engineering for a repair.")
+            result.next_step("do not install the fastener. Ask engineering for a repair.")
 
     def _readings(self, part: Part, result: Result) -> list[Reading]:
         if not self.given("from_"):
@@ -58,19 +63,20 @@ class EdgeCheck(Check, EdgeLookup):
         for distance in self.need("measured", self.measured or None):
             reading = as_reading(distance, part, result)
             if radius:
-                said = f"{reading.said} from the rim, {reading.least + radius:max} from the center,"
-                reading = Reading(said, reading.least + radius, reading.most + radius)
+                least, most = reading.least + radius, reading.most + radius
+                reading = Reading(f"{reading.text} from the rim ({least:max} from the center)", least, most)
             readings.append(reading)
         return readings
 
     def _radius(self, part: Part, result: Result) -> Length:
-        """Half the smallest that the hole may be, so that a reading from the rim is never overstated."""
+        """The smallest radius that the hole can have, so that a reading from the rim is never overstated."""
         try:
-            least = self.manual.hole(part, Joint(structure=self.structure), Result()).band.limits[0].readings
+            hole = self.manual.hole(part, Joint(structure=self.structure), Result())
+            minimums = hole.band.limits[0].readings
         except UndecidedError as undecided:
-            least = tuple(row["hole_min"] for row in undecided.alternatives if "hole_min" in row)
+            minimums = tuple(row["hole_min"] for row in undecided.alternatives if "hole_min" in row)
         except ReferError:
-            least = ()
-        diameter: Length = min((part.diameter, *least))
+            minimums = ()
+        diameter: Length = min((part.diameter, *minimums))
         result.assume(f"a hole of {diameter} or more")
         return diameter / 2

@@ -12,8 +12,8 @@ from srm_data.units import Length
 from srm_data.units._display import shown_system
 
 _WIDEST = Length(40)
-_DOUBTED_DIAMETERS = 12
-"""Our own threshold. A margin of more diameters than this is more likely a slip than a measurement."""
+_IMPLAUSIBLE_DIAMETERS = 12
+"""Our own threshold. A margin of more diameters than this is probably a typing mistake."""
 _UNUSUAL_DIAMETERS = 5
 """Our own threshold. A bare number of inches that is wider than this may be a number of diameters."""
 
@@ -21,8 +21,8 @@ _UNUSUAL_DIAMETERS = 5
 class Reading(NamedTuple):
     """A distance from the hole's center to the edge."""
 
-    said: str
-    """Opens each reason."""
+    text: str
+    """The reading as a reason shows it."""
     least: Length
     most: Length
     """More than `least` only for a reading in diameters, where D may or may not include an oversize."""
@@ -33,8 +33,10 @@ def as_reading(distance: Length | Diameters, part: Part, result: Result) -> Read
     if isinstance(distance, Length):
         return Reading(f"{distance}", distance, distance)
     nominal, oversize = as_oversize(part).diameter, shank(part)
-    without = "" if nominal == oversize else " without the oversize"
-    result.assume(f"D is the nominal diameter{without}, {nominal}")
+    if nominal == oversize:
+        result.assume(f"D is the nominal diameter, {nominal}")
+    else:
+        result.assume(f"D is the nominal diameter without the oversize, {nominal}")
     least = nominal * distance.count
     return Reading(f"{distance.typed} ({least:max})", least, oversize * distance.count)
 
@@ -47,18 +49,23 @@ def edge_distance(distance: Length | Diameters, part: Part, result: Result) -> L
 
 def refuse_implausible(distance: Length | Diameters, part: Part, field: str, result: Result) -> None:
     if isinstance(distance, Diameters):
-        if distance.count > _DOUBTED_DIAMETERS:
+        if distance.count > _IMPLAUSIBLE_DIAMETERS:
             raise InputError(
                 f"{distance.typed} is an unusually wide margin. Check the decimal point, or type a length.",
                 field,
             )
         return
-    typed = distance.typed
     if distance.bare and shown_system() == "in" and distance <= _WIDEST:
-        if distance > part.diameter * _DOUBTED_DIAMETERS:
-            choices = f"'{typed} mm', '{typed} in' or '{typed}D'"
-            raise InputError(f"{distance} is an unusually wide margin. Type {choices}.", field)
-        if distance > part.diameter * _UNUSUAL_DIAMETERS and distance >= Length(1):
-            result.warn(f"{typed} was read as inches. If you meant diameters, type {typed}D and check again.")
+        _check_bare_inches(distance, part, field, result)
     least = part.diameter / 4 if distance.bare and shown_system() == "mm" else Length(0)
     plausible(distance, least, _WIDEST, "an edge margin", field)
+
+
+def _check_bare_inches(distance: Length, part: Part, field: str, result: Result) -> None:
+    """A large number with no unit may be millimeters or diameters."""
+    typed = distance.typed
+    if distance > part.diameter * _IMPLAUSIBLE_DIAMETERS:
+        choices = f"'{typed} mm', '{typed} in' or '{typed}D'"
+        raise InputError(f"{distance} is an unusually wide margin. Type {choices}.", field)
+    if distance > part.diameter * _UNUSUAL_DIAMETERS and distance >= Length(1):
+        result.warn(f"{typed} was read as inches. If you meant diameters, type {typed}D and check again.")

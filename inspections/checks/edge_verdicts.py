@@ -15,7 +15,7 @@ from srm_data.units import Length
 def judge_margin(
     manual: Manual, part: Part, joint: Joint, readings: Callable[[], list[Reading]], result: Result
 ) -> bool:
-    """Add the margin and a verdict on each reading. Returns whether the manual had a figure to judge by.
+    """Add the margin and a verdict on each reading. Returns whether the manual had a limit to judge by.
 
     `readings` is called only after the margin is added, so a request for a reading shows the limit.
     """
@@ -34,53 +34,63 @@ def judge_margin(
         _judge(reading, margin, result)
     if result.status == "accept" and margin.needs_series:
         result.refer(margin.needs_series)
-        result.next_step("type the series as the part, and check again.")
+        result.next_step("enter the part number or series, and check again.")
     return True
 
 
-def reject_a_broken_edge(part: Part, reading: Reading, result: Result) -> None:
-    """This needs no table: the hole is open to the edge."""
+def reject_if_hole_breaks_edge(part: Part, reading: Reading, result: Result) -> None:
+    """A hole that is open to the edge is REJECT, with or without a table."""
     if reading.most <= part.diameter / 2:
-        result.reject(f"At {reading.said} from its center, the hole breaks through the edge.")
+        result.reject(f"At {reading.text} from its center, the hole breaks through the edge.")
 
 
 def judged_from_center(manual: Manual, part: Part, joint: Joint, edge: Length) -> Result:
-    """The verdict on one distance from the hole's center, apart from any answer."""
+    """The verdict on one distance from the hole's center, in a result of its own."""
     result = Result()
     reading = as_reading(edge, part, result)
     judge_margin(manual, part, joint, lambda: [reading], result)
     if result.status == "refer":
-        reject_a_broken_edge(part, reading, result)
+        reject_if_hole_breaks_edge(part, reading, result)
     return result
 
 
 def _judge(reading: Reading, margin: Margin, result: Result) -> None:
-    limit, said = margin.limit, reading.said
+    limit = margin.limit
     if not limit.usable:
-        result.refer(f"{said} cannot be judged: the table's margin is in doubt.")
+        result.refer(f"{reading.text} cannot be judged. The margin in the table is in doubt.")
     elif margin.to_accept and margin.to_accept.verdict(reading.least) == "accept":
-        result.accept(f"{said} meets the {margin.to_accept.strict:min} margin.")
+        result.accept(f"{reading.text} meets the {margin.to_accept.strict:min} margin.")
         if margin.to_accept == limit:
             result.mark_stated("edge_margin")
     elif reading.least >= limit.lenient:
-        result.refer(f"{said} meets {limit.lenient:min}, but that margin is not sure here: see the warning.")
+        result.refer(
+            f"{reading.text} meets {limit.lenient:min}, but a larger margin may apply. See the warning."
+        )
     else:
-        miss = limit.lenient - reading.least
-        short = f"{said} is {miss:bare min} short of the {limit.lenient:bare min} margin"
-        if miss <= margin.tolerance:
-            result.refer(f"{short}, within the table's ±{margin.tolerance}: engineering must decide.")
-        elif limit.lenient - reading.most <= margin.tolerance:
-            result.refer(
-                f"{short}. If D includes the oversize, it is {reading.most:max}. Type it as a length."
-            )
-        else:
-            result.reject(f"{short} ({limit.source}).")
+        _judge_short_reading(reading, margin, result)
+
+
+def _judge_short_reading(reading: Reading, margin: Margin, result: Result) -> None:
+    minimum = margin.limit.lenient
+    shortfall = minimum - reading.least
+    is_short = f"{reading.text} is {shortfall:bare min} short of the {minimum:bare min} margin"
+    if shortfall <= margin.tolerance:
+        result.refer(
+            f"{is_short}. This is within the table's ±{margin.tolerance}, so engineering must decide."
+        )
+    elif minimum - reading.most <= margin.tolerance:
+        result.refer(
+            f"{is_short}. If D includes the oversize, the distance is {reading.most:max}. "
+            "Type the distance as a length."
+        )
+    else:
+        result.reject(f"{is_short} ({margin.limit.source}).")
 
 
 def _judge_beyond_the_column(reading: Reading, beyond: BeyondColumnError, result: Result) -> None:
     smallest = beyond.smallest.lenient
     if reading.most < smallest - beyond.tolerance:
         result.reject(
-            f"{reading.said} is {smallest - reading.least:bare min} short of {smallest:min}, "
+            f"{reading.text} is {smallest - reading.least:bare min} short of {smallest:min}, "
             f"the smallest margin for this size at any gage ({beyond.smallest.source})."
         )

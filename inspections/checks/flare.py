@@ -7,7 +7,7 @@ from srm_data.units import Length
 
 
 class FlareCheck(Check, PartQuestion):
-    """Judge the flared end of a hollow-ended rivet: it may show no crack, and must be near center."""
+    """Judge the flared end of a hollow-ended rivet. It must have no crack, and must be centered."""
 
     title = "Flare of a hollow-ended rivet"
     examples = ("BACR15GA5-6 --cracked no --off-center 0.02",)
@@ -15,10 +15,12 @@ class FlareCheck(Check, PartQuestion):
      ╭─────────╮
      │   + +   │  the flared end, from above
      ╰───┼─┼───╯
-        ►│ │◄ off center: the flare's center from the hole's"""
+        ►│ │◄ off center: from the flare's center to the hole's center"""
 
     cracked: YesNo | None = option("Can you see a crack in the flared end?")
-    off_center: tuple[Length, ...] = option("How far the flared end is off center; 0 for none", ())
+    off_center: tuple[Length, ...] = option(
+        "How far the flared end is off center. Enter 0 if it is centered", ()
+    )
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
@@ -27,19 +29,18 @@ class FlareCheck(Check, PartQuestion):
         if self.cracked == "yes":
             result.reject("The flared end is cracked.")
             result.next_step(replacement(part))
-        prompt = "How far is the flared end off center? 0 for none."
         offset = Dimension(
             "off_center",
             "Offset",
             band,
             self.off_center,
             replacement(part),
-            prompt,
-            inch_span(0, 0.2),
-            "off-center",
+            prompt="How far is the flared end off center? Enter 0 if it is centered.",
+            span=inch_span(0, 0.2),
+            field="off-center",
         )
         measure(result, offset)
         if result.status != "reject":
             self.need("cracked", self.cracked)
             result.accept("The flared end shows no crack.")
-        covers(result, "the flare. The height of both ends is a protrusion check")
+        covers(result, "the flare. Use the protrusion check for the height of each end")

@@ -9,7 +9,10 @@ from srm_data.units import Length
 
 
 class GapCheck(Check, PartQuestion):
-    """Judge a gap under a head, collar or nut, by Fig. 8. Only the facts that decide it are needed."""
+    """Judge a gap under a head, collar or nut.
+
+    The check asks only for the facts that it needs.
+    """
 
     title = "Gap under a head, collar or nut"
     examples = (
@@ -19,17 +22,17 @@ class GapCheck(Check, PartQuestion):
     observations = ("gap", "arc", "touches_shank", "seated")
     sketch = """\
             ┌─────────────┐          from above   ╭───╮
-    shim ══►└────┐   ┌────┘                  ══► (  +  )  arc: the share
+    shim ══►└────┐   ┌────┘                  ══► (  +  )  arc: the part
     ─────────────┤   ├─────────                   ╰───╯   of the rim where
                  │   │ shank                              the shim enters"""
 
     under: Literal["head", "driven-head", "collar", "nut"] | None = option("Where is the gap?")
-    gap: Length | None = option("What is the thickest shim that enters? 0 for none")
+    gap: Length | None = option("What is the thickest shim that enters? Enter 0 if no shim enters.")
     arc: Percent | None = option(
-        "The percentage of the rim that the rule's shim enters (with no set shim: any gap)"
+        "Percentage of the rim where the specified shim enters (or any shim, if none is specified)"
     )
-    touches_shank: YesNo | None = option("Does the rule's shim reach the shank?")
-    seated: YesNo | None = option("Does the head touch the surface at one place on its rim at least?")
+    touches_shank: YesNo | None = option("Does the specified shim reach the shank?")
+    seated: YesNo | None = option("Does the rim of the head touch the surface in at least one place?")
     self_aligning: bool = option("The collar is self-aligning", False)
 
     def evaluate(self, result: Result) -> None:

@@ -8,17 +8,20 @@ from srm_data.units import Length
 
 
 class HoleCheck(Check, HoleLookup):
-    """Judge a hole's diameter. Give several readings, across and along the hole, and the worst decides."""
+    """Judge the diameter of a hole.
+
+    Measure in more than one direction and at more than one depth. The worst reading decides the verdict.
+    """
 
     title = "Hole size"
     examples = ("BACB30MY6K5 --measured 0.189", "MS20470AD5-6 --measured 4.1mm --measured 4.2mm")
     sketch = """\
-    ──────┐ ◄─ D ─► ┌──────    Measure each layer, two ways across.
+    ──────┐ ◄─ D ─► ┌──────    Measure each layer in two directions.
     ──────┤         ├──────    Enter the smallest and the largest,
-    ──────┘         └──────    with a semicolon between."""
+    ──────┘         └──────    with a semicolon between them."""
     observations = ("measured",)
 
-    measured: tuple[Size, ...] = option("The hole's measured diameter", ())
+    measured: tuple[Size, ...] = option("Measured diameter of the hole", ())
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
@@ -35,21 +38,27 @@ class HoleCheck(Check, HoleLookup):
         if hole.before_repair and result.status == "reject":
             result.next_step(hole.before_repair)
         elif high.verdict(max(readings)) == "reject":
-            result.next_step(self._repair(part, max(readings)))
+            result.next_step(self._repair_step(part, max(readings)))
         elif low.verdict(min(readings)) == "reject":
             result.next_step(f"ream to {hole.band} and measure again.")
 
-    def _repair(self, part: Part, measured: Length) -> str:
+    def _repair_step(self, part: Part, measured: Length) -> str:
         if self.manual.corrosion_rule(part, self.structure).verdict == "broken":
-            return "do not ream the hole yet: find a fastener that may go here (see substitute)."
+            return "do not ream the hole yet. First find a fastener that is allowed here (see substitute)."
         for larger, hole in self.oversizes(part):
             verdict = hole.band.limits[-1].verdict(measured)
             if verdict == "reject":
                 continue
             if verdict == "refer" or not all(limit.usable for limit in hole.band.limits):
-                return "ask engineering: the hole for the next oversize is in doubt."
-            name = larger.order_number or larger.number
-            if larger.oversize and not larger.order_number:
-                name = f"a {larger.description} (ask stores for its number)"
-            return f"ream to {hole.band} and fit {name}, if the edge margin holds (see oversize)."
-        return "ask engineering: no oversize in the tables cleans this hole up."
+                return "ask engineering. The hole size for the next oversize is in doubt."
+            name = _name_to_order(larger)
+            return f"ream to {hole.band} and install {name}, if the edge margin is sufficient (see oversize)."
+        return "ask engineering. No oversize in the tables is large enough for this hole."
+
+
+def _name_to_order(part: Part) -> str:
+    if part.order_number:
+        return part.order_number
+    if part.oversize:
+        return f"a {part.description} (ask stores for its number)"
+    return part.number

@@ -17,13 +17,13 @@ from srm_data.units._grammar import read_number
 
 _UNIT = re.compile(r" ?(?:[uµμ]|micro-?)(?:(?P<metric>m|ns?|met(?:er|re)s?)|in|inch|inches)$")
 _FINEST_BARE, _ROUGHEST = 16, 10_000
-"""In microinches. A smaller bare number is likely micrometres, and would pass wrongly."""
+"""In microinches. A smaller bare number is probably micrometers, and would get a wrong ACCEPT."""
 _FINEST_CREDIBLE = 4
-"""In microinches. A threshold of our own: a smaller reading is likely micrometers with the wrong unit."""
+"""In microinches. Our own threshold. A smaller reading is probably micrometers with the wrong unit."""
 
 
 def _microinches(given: object) -> Fraction:
-    """A roughness, in microinches unless it is typed in micrometres.
+    """A roughness, in microinches unless it is typed in micrometers.
 
     >>> _microinches("63"), _microinches("3.175 um")
     (Fraction(63, 1), Fraction(125, 1))
@@ -46,7 +46,8 @@ Roughness = Annotated[Fraction, PlainValidator(_microinches)]
 class HoleSurfaceCheck(Check):
     """Judge the wall of a hole in metal: a scratch, its roughness and its tilt.
 
-    Give any of the three; the verdict covers those given. Judge a scratch in the one part that it is in.
+    Enter one or more of these. The verdict covers only those that you enter.
+    For a scratch, measure only the layer that has the scratch.
     """
 
     title = "Hole surface"
@@ -65,24 +66,28 @@ class HoleSurfaceCheck(Check):
     scratch: Literal["none", "circumferential", "spiral", "longitudinal"] | None = option(
         "Which way does the scratch, nick or cut in the hole run?"
     )
-    from_surface: Length | None = option("How close does it come to the nearer surface? 0 if it reaches it.")
-    thickness: Size | None = option("How thick is the part that it is in?")
+    from_surface: Length | None = option(
+        "How far is the scratch from the nearer surface? Enter 0 if it touches it."
+    )
+    thickness: Size | None = option("How thick is the layer that has the scratch?")
     length: Size | None = option("How long is the scratch, along the hole?")
     roughness: tuple[Roughness, ...] = option("Roughness of the wall, in microinches", ())
-    tilt: tuple[Tilt, ...] = option("Degrees off square; 0 is a true hole", ())
+    tilt: tuple[Tilt, ...] = option("Degrees off square. Enter 0 if the hole is square to the surface", ())
 
     def evaluate(self, result: Result) -> None:
         self.manual.judge_hole_wall(HoleWall.from_question(self), result)
         if self.roughness and min(self.roughness) < _FINEST_CREDIBLE:
             result.refer(
-                f"A wall under {_FINEST_CREDIBLE} microinches is too smooth to be credible for a "
-                "drilled or reamed hole. This threshold is ours, and not the manual's."
+                f"A roughness under {_FINEST_CREDIBLE} microinches is not plausible for a drilled or reamed "
+                "hole. This threshold is ours, and not the manual's."
             )
             result.next_step("check the unit and the instrument, and measure again.")
-        seen = {"scratches": self.scratch, "roughness": self.roughness, "tilt": self.tilt}
-        judged = ", ".join(name for name, given in seen.items() if given)
-        left_out = " or ".join(name for name, given in seen.items() if not given)
-        covers(
-            result,
-            f"a hole in metal: {judged}, but not {left_out}" if left_out else f"a hole in metal: {judged}",
-        )
+        covers(result, self._coverage())
+
+    def _coverage(self) -> str:
+        observations = {"scratches": self.scratch, "roughness": self.roughness, "tilt": self.tilt}
+        judged = " and ".join(name for name, value in observations.items() if value)
+        left_out = " or ".join(name for name, value in observations.items() if not value)
+        if left_out:
+            return f"the {judged} of a hole in metal, but not {left_out}"
+        return "the scratches, roughness and tilt of a hole in metal"

@@ -8,8 +8,8 @@ from srm_data.manuals.observations import Looseness
 class LoosenessCheck(Check, PartQuestion):
     """Judge whether a fastener is loose.
 
-    Either sign rejects it: movement (a tipped head or a lifted rim counts), or a black or dark gray stain
-    round the head, often a dirty or oily streak.
+    Look for movement, which includes a tipped head or a lifted rim. Also look for a black or dark gray stain
+    around the head. The stain is often a dirty or oily streak.
     """
 
     title = "Looseness"
@@ -20,7 +20,7 @@ class LoosenessCheck(Check, PartQuestion):
     ═══/══════════     ═════╗ ╔═════           ( O )▒▒▒░░░"""[1:]
 
     moves: YesNo | None = option("Does it move in the joint, or is its head tipped or its rim lifted?")
-    stains: YesNo | None = option("Is there a black or dark gray stain, or an oily streak, round the head?")
+    stains: YesNo | None = option("Is there a black or dark gray stain, or an oily streak, around the head?")
 
     def evaluate(self, result: Result) -> None:
         self.manual.judge_looseness(self.fastener(result), Looseness.from_question(self), result)

@@ -6,19 +6,21 @@ from srm_data.manuals.measuring import covers, measure, squareness
 
 
 class PerpendicularityCheck(Check):
-    """Judge how far a hole, in metal or composite, is off square to the face that the head bears on."""
+    """Judge how far a hole, in metal or composite, is off square to the surface under the head."""
 
     title = "Hole perpendicularity"
     examples = ("--measured 1.5",)
     sketch = r"""
        square │  / the hole's axis
               │ /  ◄─ the angle between the two
-    ═════════ │/ ═════════  the face that the head bears on
+    ═════════ │/ ═════════  the surface under the head
            /  /  /
     ══════/  /  /═════════"""[1:]
 
-    measured: tuple[Tilt, ...] = option("Degrees off square; 0 is a true hole", ())
+    measured: tuple[Tilt, ...] = option(
+        "Degrees off square. Enter 0 if the hole is square to the surface", ()
+    )
 
     def evaluate(self, result: Result) -> None:
         measure(result, squareness(self.manual.hole_tilt(), self.measured, "measured"))
-        covers(result, "the hole's angle, and not its size or surface")
+        covers(result, "the angle of the hole, but not its size or surface")

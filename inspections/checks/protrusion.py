@@ -9,12 +9,13 @@ from srm_data.units import Length
 
 
 class ProtrusionCheck(Check, PartQuestion):
-    """Judge how far a pin, thread, stem, collar or head stands out.
+    """Judge how far a pin, thread, stem, collar or head protrudes.
 
-    A hex-drive bolt has limits for its pin, and a plain bolt for its thread. A 70° lead-in bolt has them for
-    its thread and its head's flushness; a taper shank bolt for its thread, and its head before driving. Blind
-    fasteners have them for the stem and the collar, and blind rivets for collar-over-stem too. A
-    hollow-ended rivet has them for each end.
+    Measure the pin of a hex-drive bolt, and the thread of a plain bolt.
+    On a 70° lead-in bolt, measure the thread, or the flushness of the head.
+    On a taper shank bolt, measure the thread, or the head before you drive the bolt.
+    On a blind fastener, measure the stem or the collar. A blind rivet also has collar-over-stem.
+    On a hollow-ended rivet, measure each end.
     """
 
     title = "Protrusion"
@@ -31,17 +32,17 @@ class ProtrusionCheck(Check, PartQuestion):
        ┌┴─┴┐   │          ┌──┘│ │└──┬┴─      ═══╡       ╞══╧═
        │   │   │          │  blind  │            \     /
     ═══╧═══╧═══╧═       ══╧═════════╧══
-    A plain bolt is measured from its nut. Above is +, and below is -."""[1:]
+    Measure a plain bolt from its nut. Above is +, and below is -."""[1:]
 
     of: Literal["pin", "stem", "collar", "head", "thread", "collar-over-stem", "end"] | None = option(
-        "What is measured"
+        "What did you measure?"
     )
-    measured: tuple[Length, ...] = option("How far it stands out; minus if it is below", ())
-    lightweight: bool = option("A lightweight hex-drive bolt", False)
+    measured: tuple[Length, ...] = option("How far does it protrude? Use a minus sign if it is below.", ())
+    lightweight: bool = option("The hex-drive bolt is a lightweight type", False)
     nut: str | None = option("The nut's part number (taper shank bolts)")
     seal_washer: bool = option("There is a seal washer under the nut (taper shank bolts)", False)
     end: Literal["flat", "chamfered"] | None = option("Is the end of the bolt flat or chamfered?")
-    chamfer_clear: YesNo | None = option("Does the whole chamfer stand clear of the nut?")
+    chamfer_clear: YesNo | None = option("Is all of the chamfer outside the nut?")
 
     def evaluate(self, result: Result) -> None:
         self.manual.judge_protrusion(

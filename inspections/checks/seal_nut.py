@@ -6,7 +6,10 @@ from srm_data.manuals.observations import SealNut
 
 
 class SealNutCheck(Check, PartQuestion):
-    """Judge the self-sealing nut of a 70° lead-in or taper shank bolt: new, with its seal under its base."""
+    """Judge the self-sealing nut of a 70° lead-in or taper shank bolt.
+
+    The nut must be new, and its seal must stay under its base.
+    """
 
     title = "Seal nut"
     examples = ("BACB30PT --diameter 1/4 --extruded no --reused no",)

@@ -7,7 +7,7 @@ from srm_data.units import Length
 
 
 class SealWasherCheck(Check, PartQuestion):
-    """Judge how concentric a seal washer is with its nut, on a 70° lead-in or taper shank bolt."""
+    """Judge how far a seal washer is off center from its nut, on a 70° lead-in or taper shank bolt."""
 
     title = "Seal washer concentricity"
     examples = ("BACB30PT --diameter 1/4 --measured 0.030",)
@@ -18,16 +18,20 @@ class SealWasherCheck(Check, PartQuestion):
          ┌──┴───────┴────┐
          │  seal washer  │
    ══════╧══════╤╤═══════╧══════
-               ►││◄ X: the washer off center with the nut"""
+               ►││◄ X: the washer off center from the nut"""
 
-    measured: tuple[Length, ...] = option("How far the seal washer is off center with the nut (X)", ())
+    measured: tuple[Length, ...] = option("How far the seal washer is off center from the nut (X)", ())
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
         band = self.manual.seal_washer_offset(part, result)
-        remedy = "take the nut off, center the washer, and torque the nut without turning the washer."
-        prompt = "How far is the seal washer off center with the nut? 0 for none."
+        remedy = "remove the nut and center the washer. Then torque the nut, and do not let the washer turn."
+        prompt = "How far is the seal washer off center from the nut? Enter 0 if it is centered."
         measure(
-            result, Dimension("offset", "Offset", band, self.measured, remedy, prompt, inch_span(0, 0.25))
+            result,
+            Dimension("offset", "Offset", band, self.measured, remedy, prompt, span=inch_span(0, 0.25)),
         )
-        covers(result, "concentricity. The washer must also bear on plain shank, under an overseal washer")
+        covers(
+            result,
+            "concentricity. The seal washer must also be on the unthreaded shank, under an overseal washer",
+        )

@@ -6,9 +6,9 @@ from srm_data.manuals.observations import PinTrial
 
 
 class StraightnessCheck(Check, PinsLookup):
-    """Judge the straightness of a 70° lead-in bolt's hole, with its go and no-go pins.
+    """Use go and no-go pins to judge if the hole for a 70° lead-in bolt is straight.
 
-    Check the hole's diameter first. Find the largest go pin that slides through, then try its no-go pin.
+    Check the hole's diameter first. Find the largest go pin that slides through. Then try its no-go pin.
     """
 
     title = "Hole straightness"
@@ -19,11 +19,11 @@ class StraightnessCheck(Check, PinsLookup):
     ════╗│   │╔════          └─────┘
         ║│   │║         ══════╗   ╔══════
     ════╝│   │╚════     ══════╝   ╚══════
-    slides right through   stays outside"""[1:]
+    slides fully through   stays outside"""[1:]
 
-    go_passes: YesNo | None = option("Does one of the go pins slide freely right through the hole?")
+    go_passes: YesNo | None = option("Does one of the go pins slide freely through the full hole?")
     no_go_enters: YesNo | None = option(
-        "Does the no-go pin paired with the largest such go pin enter the hole?"
+        "Take the largest go pin that passed. Does its no-go pin enter the hole?"
     )
 
     def evaluate(self, result: Result) -> None:

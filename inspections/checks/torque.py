@@ -8,12 +8,15 @@ from srm_data.errors import InputError
 from srm_data.lookups.torque import TorqueLookup
 from srm_data.units import Torque
 
-_IMPLAUSIBLE = 50
-"""Our own threshold. No wrench that suits the bolt can apply a torque this many times off."""
+_IMPLAUSIBLE_FACTOR = 50
+"""Our own threshold. A wrench of the correct size cannot be wrong by this factor."""
 
 
 class TorqueCheck(Check, TorqueLookup):
-    """Judge the torque on a nut or bolt head. With an adapter on the wrench, give the torque at the nut."""
+    """Judge the torque on a nut or bolt head.
+
+    If the wrench has an adapter, enter the torque at the nut, not the wrench setting.
+    """
 
     title = "Torque"
     examples = ("BACB30NR4K8 --nut BACN10JC4 --measured 65", "BACB30NR4K8 --nut BACN10JC4 --measured 7Nm")
@@ -29,14 +32,15 @@ class TorqueCheck(Check, TorqueLookup):
         readings = self.need("measured", self.measured or None)
         _judge(readings, band, result)
         for reading in readings:
-            _look_for_a_mix_up(reading, band, result)
+            _check_units(reading, band, result)
         self.manual.confirm_torque(part, self.joint, result)
         _add_next_step(readings, band, result)
 
 
 def _judge(readings: tuple[Torque, ...], band: Band, result: Result) -> None:
     low, high = band.limits
-    if not (low.usable and high.usable and low.strict > high.strict):
+    ranges_conflict = low.usable and high.usable and low.strict > high.strict
+    if not ranges_conflict:
         result.judge("torque", readings, band)
         return
     # Two manuals give ranges that do not overlap, so neither end is a limit that a reason could quote.
@@ -53,23 +57,23 @@ def _add_next_step(readings: tuple[Torque, ...], band: Band, result: Result) -> 
     low, high = band.limits
     too_low = low.verdict(min(readings)) == "reject"
     if high.verdict(max(readings)) == "reject":
-        result.next_step("an overtorqued bolt and nut may be damaged: replace them, or ask engineering.")
+        result.next_step("replace the bolt and nut, or ask engineering. Too much torque can damage them.")
     elif too_low and band.can_accept:
         result.next_step(f"torque to {band} and check again.")
     elif too_low:
         result.next_step(
-            f"get the correct torque from {low.source.original} or from engineering. Ours is in doubt."
+            f"get the correct torque from {low.source.original} or from engineering. Our value is in doubt."
         )
 
 
-def _look_for_a_mix_up(reading: Torque, band: Band, result: Result) -> None:
-    known = [each for limit in band.limits for each in limit.readings]
-    if not known:
+def _check_units(reading: Torque, band: Band, result: Result) -> None:
+    limit_values = [value for limit in band.limits for value in limit.readings]
+    if not limit_values:
         return
-    low, high = min(known), max(known)
-    slip = unit_mix_up(reading, low, high)
-    if not low / _IMPLAUSIBLE <= reading <= high * _IMPLAUSIBLE:
-        advice = slip or "Check the reading and its unit."
+    low, high = min(limit_values), max(limit_values)
+    mix_up = unit_mix_up(reading, low, high)
+    if not low / _IMPLAUSIBLE_FACTOR <= reading <= high * _IMPLAUSIBLE_FACTOR:
+        advice = mix_up or "Check the reading and its unit."
         raise InputError(f"{reading} is not plausible for this bolt. {advice}", "measured")
-    if slip:
-        result.warn(f"{slip} Check the wrench's scale, and every nut that it has tightened.")
+    if mix_up:
+        result.warn(f"{mix_up} Check the wrench's scale, and every nut that it has tightened.")

@@ -25,37 +25,49 @@ _LEAST_RATIO = 5
 
 
 def unit_mix_up(reading: Torque, low: Torque, high: Torque) -> str:
-    """A question about the units, if a mix-up of two would put `reading` from `low` to `high`; else blank.
+    """A question about the units, if a mix-up of two explains why `reading` is out of range. Else blank.
 
     >>> unit_mix_up(Torque(5750), Torque(50), Torque(80))[:52]
     'Were decanewton-meters (daN·m) and inch-pounds (in-l'
     """
     if low <= reading <= high:
         return ""
-    typed = _typed_unit(reading)
-    # The likeliest slip keeps the number that was typed, and changes only its unit.
-    fitting = [
+    unit = _typed_unit(reading)
+    suspects = _units_that_fit_the_number(reading, unit, low, high)
+    if not suspects:
+        unit = _INCH_POUND
+        suspects = _units_that_fit_the_ratio(reading, low, high)
+    if not suspects:
+        return ""
+    name = (_NAMES | _RARE_NAMES)[unit]
+    suspect_names = " or ".join(_NAMES[suspect] for suspect in suspects)
+    if len(suspects) == 1:
+        question = f"Were {suspect_names} and {name} mixed up?"
+    else:
+        question = f"Were {name} mixed up with {suspect_names}?"
+    ratios = " or ".join(f"{float(_ratio(suspect, unit)):.3g}" for suspect in suspects)
+    direction = "low" if reading < low else "high"
+    return f"{question} The reading is about {ratios} times too {direction}."
+
+
+def _units_that_fit_the_number(reading: Torque, typed_unit: str, low: Torque, high: Torque) -> list[str]:
+    """The units in which the typed number is in range. This is the most likely mistake."""
+    number = reading.to(typed_unit)
+    return [
         unit
         for unit in _NAMES
-        if _ratio(unit, typed) >= _LEAST_RATIO and low <= Torque.of(reading.to(typed), unit) <= high
+        if _ratio(unit, typed_unit) >= _LEAST_RATIO and low <= Torque.of(number, unit) <= high
     ]
-    if not fitting:
-        typed = _INCH_POUND
-        fitting = [
-            unit
-            for unit in _NAMES
-            if low <= reading * _ratio(unit, typed) <= high or low <= reading / _ratio(unit, typed) <= high
-        ]
-    if not fitting:
-        return ""
-    names = " or ".join(_NAMES[unit] for unit in fitting)
-    ratios = " or ".join(f"{float(_ratio(unit, typed)):.3g}" for unit in fitting)
-    typed_name = (_NAMES | _RARE_NAMES)[typed]
-    if len(fitting) == 1:
-        question = f"Were {names} and {typed_name} mixed up?"
-    else:
-        question = f"Were {typed_name} mixed up with {names}?"
-    return f"{question} The reading is about {ratios} times too {'low' if reading < low else 'high'}."
+
+
+def _units_that_fit_the_ratio(reading: Torque, low: Torque, high: Torque) -> list[str]:
+    """The units whose ratio to the inch-pound, applied either way, brings the reading into range."""
+    units = []
+    for unit in _NAMES:
+        ratio = _ratio(unit, _INCH_POUND)
+        if low <= reading * ratio <= high or low <= reading / ratio <= high:
+            units.append(unit)
+    return units
 
 
 def _typed_unit(reading: Torque) -> str:

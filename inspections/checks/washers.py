@@ -30,10 +30,10 @@ class WashersCheck(Check, StructureQuestion):
     under_nut: int | None = option("How many washers are under the nut or collar?", ge=0, le=20)
     under_head: int | None = option("How many washers are under the head?", ge=0, le=20)
     collar: Collar | None = option(
-        "What is the collar or nut made of? Steel is cad plated; cres and monel are not."
+        "What is the collar or nut made of? Steel is cad plated. Cres and monel are not."
     )
     turn: Literal["nut", "head"] = option("What the wrench turns (plain bolts)", "nut")
-    locknut: bool = option("A locknut in place of the collar (hex-drive bolts)", False)
+    locknut: bool = option("A locknut replaces the collar (hex-drive bolts)", False)
 
     def evaluate(self, result: Result) -> None:
         self.manual.judge_washers(self.fastener(result), self.joint, WasherCount.from_question(self), result)

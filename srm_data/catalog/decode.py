@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import cast
 
 from srm_data.catalog.numbering import NUMBERINGS
-from srm_data.catalog.part import FAMILIES, OVERSIZE_AMOUNTS, RIVETS, Family, Head, Part
+from srm_data.catalog.part import FAMILIES, OVERSIZE_AMOUNTS, OVERSIZE_LETTERS, RIVETS, Family, Head, Part
 from srm_data.errors import InputError, suggestion
 from srm_data.tables import Row, table
 from srm_data.tables.model import key
@@ -30,17 +30,17 @@ def decode(text: str, field: str = "part") -> Part:
         return Part(family, family, known_head="flush" if family == "radius-lead-in" else None)
     number = tidy(text)
     rows = {row.labels[0].upper(): row for row in table("series").rows.values()}
-    found = split_series(number, rows)
-    if found is None:
-        known = nearest(number, [*rows, *FAMILIES])
-        hint = suggestion(known, "Type a part number or a family such as hex-drive.")
+    split = split_series(number, rows)
+    if split is None:
+        similar = nearest(number, [*rows, *FAMILIES])
+        hint = suggestion(similar, "Type a part number or a family such as hex-drive.")
         raise InputError(f"'{text}' is not a known fastener.{hint}", field)
-    name, member, rest = found
-    return _sized(_of_series(number, rows[name], field), member, rest, field)
+    name, member, rest = split
+    return _with_size(_of_series(number, rows[name], field), member, rest, field)
 
 
 def decode_listed(text: str) -> Part:
-    """A part as a table lists it, where a star may part a series from its alloy or finish code.
+    """A part as a table lists it, where a star may separate the series from its alloy or finish code.
 
     >>> decode_listed("MS20470*D").material
     'aluminum'
@@ -50,12 +50,12 @@ def decode_listed(text: str) -> Part:
 
 
 def tidy(text: str) -> str:
-    """Upper case and no spaces. A space between digits stands for a dash, so that `4 6` is never 46."""
+    """Upper case and no spaces. A space between digits becomes a dash, so that `4 6` is never 46."""
     return "".join(re.sub(r"(?<=[0-9])\s+(?=[0-9])", "-", text.upper().translate(_DASHES)).split())
 
 
 def split_series(number: str, names: Iterable[str]) -> tuple[str, str, str] | None:
-    """The longest of `names` that opens `number`: the name, the opening itself, and what follows.
+    """The longest of `names` that `number` starts with. Returns that name, the start, and the rest.
 
     >>> split_series("NAS6604-8", ["NAS660", "NAS6603-NAS6620"])
     ('NAS6603-NAS6620', 'NAS6604', '-8')
@@ -66,28 +66,28 @@ def split_series(number: str, names: Iterable[str]) -> tuple[str, str, str] | No
 @lru_cache(maxsize=1024)
 def _split_series(number: str, names: tuple[str, ...]) -> tuple[str, str, str] | None:
     """The names are part of the key and no cell is read here, so no pack can make a result stale."""
-    found = []
+    matches = []
     for name in names:
         first, _, last = name.partition("-")
-        opening, rest = number[: len(first)], number[len(first) :]
-        in_run = last and first <= opening <= last and _shape(opening) == _shape(first)
-        runs_on = rest and first[-1].isdigit() == rest[0].isdigit() and rest[0].isalnum()
+        start, rest = number[: len(first)], number[len(first) :]
+        is_in_range = last and first <= start <= last and _shape(start) == _shape(first)
+        continues_name = rest and first[-1].isdigit() == rest[0].isdigit() and rest[0].isalnum()
         if number.startswith(name) and not number[len(name) :][:1].isalnum():
-            found.append((name, name, number[len(name) :]))
-        elif (opening == name or in_run) and not runs_on:
-            found.append((name, opening, rest))
-    return max(found, key=lambda each: len(each[1]), default=None)
+            matches.append((name, name, number[len(name) :]))
+        elif (start == name or is_in_range) and not continues_name:
+            matches.append((name, start, rest))
+    return max(matches, key=lambda match: len(match[1]), default=None)
 
 
 def nearest(number: str, names: Iterable[str]) -> list[str]:
-    """Up to three series that `number` may be a slip for."""
+    """Up to three series that `number` may be a typing mistake for."""
     from difflib import SequenceMatcher
 
-    def likeness(name: str) -> float:
+    def similarity(name: str) -> float:
         first = name.upper() if name in FAMILIES else name.partition("-")[0]
         return SequenceMatcher(None, number[: len(first)].replace("O", "0"), first.replace("O", "0")).ratio()
 
-    ranked = sorted(((likeness(name), name) for name in names), key=lambda pair: -pair[0])
+    ranked = sorted(((similarity(name), name) for name in names), key=lambda pair: -pair[0])
     return [name for score, name in ranked[:3] if score >= max(0.6, ranked[0][0] - 0.1)]
 
 
@@ -119,33 +119,42 @@ def _of_series(number: str, row: Row, field: str) -> Part:
     )
 
 
-def _sized(part: Part, member: str, rest: str, field: str) -> Part:
+def _with_size(part: Part, member: str, rest: str, field: str) -> Part:
     numbering = NUMBERINGS[part.numbering]
-    read = numbering.match(rest)
-    unreadable = (
-        f"'{part.number}' does not read as a {member} number, which goes on with {numbering.reads_as}."
-    )
-    if read is None:
+    fields = numbering.match(rest)
+    unreadable = f"'{part.number}' is not a valid {member} number. After the series, type {numbering.hint}."
+    if fields is None:
         raise InputError(unreadable, field)
-    size = member[-2:] if part.numbering == "nas-bolt" and member.count("-") == 0 else read.get("size")
+    has_size_in_series = part.numbering == "nas-bolt" and "-" not in member
+    size = member[-2:] if has_size_in_series else fields.get("size")
     diameter = Length(Fraction(int(size), numbering.parts_of_inch)) if size else None
-    if diameter and diameter > (_LARGEST_RIVET if part.family in RIVETS else _LARGEST_BOLT):
+    largest = _LARGEST_RIVET if part.family in RIVETS else _LARGEST_BOLT
+    if diameter and diameter > largest:
         raise InputError(
-            f"{unreadable} No {part.noun} is {diameter:size} in thick: is a dash missing?", field
+            f"{unreadable} No {part.noun} has a diameter of {diameter:size} in. Is a dash missing?", field
         )
-    if int(read.get("dash", 0)) > _LONGEST_DASH:
-        raise InputError(f"{unreadable} No {part.noun} is {int(read['dash']) // 16} in long.", field)
-    if part.oversize and "oversize" in read:
-        raise InputError(f"{member} is {part.oversize_name} oversize already, and takes no X or Y.", field)
-    code = read.get("code", "")
+    if int(fields.get("dash", 0)) > _LONGEST_DASH:
+        raise InputError(f"{unreadable} No {part.noun} is {int(fields['dash']) // 16} in long.", field)
+    letter = fields.get("oversize", "")
+    if part.oversize and letter:
+        raise InputError(f"{member} is {part.oversize_name} oversize already. Leave off the {letter}.", field)
+    code = fields.get("code", "")
     return part._replace(
         known_diameter=diameter,
-        dash=int(read["dash"]) + Fraction("half" in read, 2) if "dash" in read else None,
-        oversize=part.oversize or " XY".index(read.get("oversize", " ")),
+        dash=_dash(fields),
+        oversize=OVERSIZE_LETTERS.get(letter, part.oversize),
+        oversize_letter=letter,
         code=code,
-        tail=read.get("tail", ""),
+        tail=fields.get("tail", ""),
         material=_material(part, code, field) if code else part.material,
     )
+
+
+def _dash(fields: dict[str, str]) -> Fraction | None:
+    if "dash" not in fields:
+        return None
+    dash = Fraction(int(fields["dash"]))
+    return dash + Fraction(1, 2) if "half" in fields else dash
 
 
 def with_code(part: Part, code: str) -> Part:
@@ -164,9 +173,9 @@ def _material(part: Part, code: str, field: str) -> str:
     material = alloys.cell(code, "material").text
     if not material or part.material not in ("", material):
         codes = (row.labels[0] for row in alloys.rows.values())
-        fitting = [each for each in codes if part.material in ("", alloys.cell(each, "material").text)]
+        valid = [other for other in codes if part.material in ("", alloys.cell(other, "material").text)]
         raise InputError(
-            f"'{code}' is not an alloy code of {part.series}. Known: {', '.join(fitting)}.", field
+            f"'{code}' is not an alloy code of {part.series}. Known codes: {', '.join(valid)}.", field
         )
     return material
 

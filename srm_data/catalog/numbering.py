@@ -9,15 +9,15 @@ class Numbering(NamedTuple):
     """Named groups: `code` (alloy or finish), `size`, `dash`, `half`, `tail` (a last finish), `oversize`."""
     template: str
     parts_of_inch: int
-    reads_as: str
-    """For an error message."""
+    hint: str
+    """What to type after the series, for an error message."""
     also: str | None = None
-    """A second pattern: how the SRM's lists write the series."""
+    """A second pattern: how a manual's lists write the series."""
 
     def match(self, rest: str) -> dict[str, str] | None:
         for pattern in filter(None, (self.pattern, self.also)):
-            if found := re.fullmatch(pattern, rest):
-                return {name: text for name, text in found.groupdict().items() if text}
+            if match := re.fullmatch(pattern, rest):
+                return {name: text for name, text in match.groupdict().items() if text}
         return None
 
 

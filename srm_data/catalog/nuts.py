@@ -14,16 +14,16 @@ _REST = re.compile(r"-?(?P<before>[A-Z]{0,2})-?(?:(?P<size>[0-9]{1,3})-?(?P<afte
 _TWO_STYLES = "BACN10JD"
 """Thick, or thin with 100 added to the size."""
 _CODE_FIRST = "MS21042"
-"""Its letters come before its size, so a number that reaches the size without any has none."""
+"""Its letters come before its size. So a number with a size and no letters has no code."""
 
 
 class Nut(NamedTuple):
     series: str
     code: str = ""
-    """Its material and finish letters: a dash if it has none, and blank if they were left off."""
+    """Its material and finish letters. A dash means that it has none. A blank means that they are unknown."""
     thin: bool = False
     fixed: bool = False
-    """A nutplate or the like, which cannot be turned."""
+    """It cannot be turned, like a nutplate."""
     seals: bool = False
 
     def __str__(self) -> str:
@@ -36,33 +36,45 @@ def decode_nut(text: str, bolt: Length) -> Nut:
     >>> str(decode_nut("bacn10jd104", Length(0.25)))
     'thin BACN10JD'
     """
-    nuts = table("nuts")
-    names = {tidy(row.labels[0]).replace("-", ""): row.labels[0] for row in nuts.rows.values()}
-    number = tidy(text)
-    words = number.replace("-", "")
-    found = split_series(words if words.isalpha() else number, names)
-    if found is None:
-        near = [names[name] for name in nearest(number, names)]
-        hint = suggestion(near, "Type one such as BACN10JC4, or nutplate.")
-        raise InputError(f"'{text}' is not a known nut.{hint}", "nut")
-    series = names[found[0]]
-    read = _REST.fullmatch(found[2])
-    if read is None:
-        raise InputError(f"'{text}' does not read as a {series} number, whose size is in 16ths.", "nut")
-    size = read["size"] or ""
-    if series == _TWO_STYLES and not size:
-        raise InputError(f"{series} comes thick (4) or thin (104). Type its size too.", "nut")
-    thin = series == _TWO_STYLES and len(size) == 3 and size[0] == "1"
+    series, rest = _split_nut_series(text)
+    fields = _REST.fullmatch(rest)
+    if fields is None:
+        raise InputError(f"'{text}' is not a valid {series} number. Type its size in 16ths.", "nut")
+    size = fields["size"] or ""
+    thin = series == _TWO_STYLES and _is_thin(size)
     diameter = _diameter(str(int(size) - 100) if thin else size)
     if diameter not in (None, bolt):
         raise InputError(
-            f"{number} is a {diameter:size} in nut, and does not fit a {bolt:size} in bolt.", "nut"
+            f"{tidy(text)} is a {diameter:size} in nut, and does not fit a {bolt:size} in bolt.", "nut"
         )
-    code = read["before"] + (read["after"] or "")
+    code = fields["before"] + (fields["after"] or "")
     if series == _CODE_FIRST and size and not code:
         code = "-"
-    kind = nuts.cell(series, "kind").text
+    kind = table("nuts").cell(series, "kind").text
     return Nut(series, code, thin, fixed=kind == "fixed", seals=kind == "seal")
+
+
+def _split_nut_series(text: str) -> tuple[str, str]:
+    """The series, as the table names it, and the rest of the number."""
+    names = {tidy(row.labels[0]).replace("-", ""): row.labels[0] for row in table("nuts").rows.values()}
+    number = tidy(text)
+    without_dashes = number.replace("-", "")
+    split = split_series(without_dashes if without_dashes.isalpha() else number, names)
+    if split is None:
+        similar = [names[name] for name in nearest(number, names)]
+        hint = suggestion(similar, "Type a part number such as BACN10JC4, or nutplate.")
+        raise InputError(f"'{text}' is not a known nut.{hint}", "nut")
+    name, _, rest = split
+    return names[name], rest
+
+
+def _is_thin(size: str) -> bool:
+    """For the series that has two styles."""
+    if not size:
+        raise InputError(
+            f"Type the size after {_TWO_STYLES}. It shows if the nut is thick (4) or thin (104).", "nut"
+        )
+    return len(size) == 3 and size.startswith("1")
 
 
 def _diameter(size: str) -> Length | None:

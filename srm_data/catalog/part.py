@@ -31,9 +31,11 @@ RIVETS = ("solid-rivet", "blind-rivet", "hollow-ended")
 BOLTS = tuple(family for family in FAMILIES if family not in RIVETS)
 COLLARED = ("lockbolt", "hex-drive")
 IN_STEPS = ("radius-lead-in", "taper-shank")
-"""The families whose oversizes go by first, second and third, and not by 64ths."""
+"""The families whose oversizes are named first, second and third, and not in 64ths."""
 OVERSIZE_AMOUNTS = {"": 0, "1/64": 1, "1/32": 2, "3/64": 3}
 """What the series table's `oversize` column may hold, with each in 64ths."""
+OVERSIZE_LETTERS = {"X": 1, "Y": 2}
+"""The letters that can end a bolt's number, with each in 64ths."""
 METALS = tuple(metal.replace("-", " ") for metal in get_args(Metal))
 
 _NOUNS = {
@@ -46,10 +48,10 @@ _STEPS = ("standard", "first", "second", "third")
 
 
 class Part(NamedTuple):
-    """A blank or `None` is a fact that is not known. `diameter` and `head` ask for theirs when it is used."""
+    """A blank or `None` is an unknown fact. `diameter` and `head` raise a request for theirs if unknown."""
 
     number: str
-    """As typed, tidied; a family's name if that is all there is."""
+    """As typed, in upper case and without spaces. If only a family was typed, its name."""
     family: Family
     series: str = ""
     """The name in the series table, such as BACB30MY or NAS6603-NAS6620."""
@@ -69,21 +71,20 @@ class Part(NamedTuple):
     style: str = ""
     numbering: str = "ask"
     source: Citation = Citation("")
+    oversize_letter: str = ""
+    """The X or Y in `number`. It is blank if the oversize comes from the series or from the technician."""
 
     @property
     def diameter(self) -> Length:
         """Nominal. No. 10 counts as 3/16, and No. 8 as 5/32, as in the tables."""
-        if self.known_diameter is None:
-            why = (
-                "its size convention is not confirmed"
-                if self.numbering == "ask"
-                else "the number stops short"
-            )
-            because = f": {why}" if self.series else ""
-            raise MissingFactError(
-                f"Give the diameter of this {self.number}, such as 3/16{because}.", "diameter"
-            )
-        return self.known_diameter
+        if self.known_diameter is not None:
+            return self.known_diameter
+        request = f"Enter the diameter of this {self.number}, such as 3/16."
+        if self.series and self.numbering == "ask":
+            request += " We cannot confirm how this series writes its size."
+        elif self.series:
+            request += " The part number is not complete."
+        raise MissingFactError(request, "diameter")
 
     @property
     def head(self) -> Head:
@@ -103,21 +104,25 @@ class Part(NamedTuple):
     @property
     def oversize_name(self) -> str:
         """As the tables' columns say it: standard, 1/64 or first."""
-        stepped = self.family in IN_STEPS or not self.oversize
-        return _STEPS[self.oversize] if stepped else str(Fraction(self.oversize, 64))
+        if self.family in IN_STEPS or not self.oversize:
+            return _STEPS[self.oversize]
+        return str(Fraction(self.oversize, 64))
 
     @property
     def description(self) -> str:
         """Such as "3/16 in titanium hex-drive bolt, protruding shear head"."""
         size = f"{self.diameter:size} in" if self.known_diameter else ""
-        # Fig. 20a gives the class of these bolts, and not the type of their heads.
-        by_class = self.family == "bolt" and self.loading == "tension"
-        phrases = (
-            f"{size} {self.material} {self.loading if by_class else ''} {self.noun}",
-            f"{self.head} {'' if by_class else self.loading} head" if self.known_head else "",
-            f"{self.oversize_name} oversize" if self.oversize else "",
-        )
-        return ", ".join(" ".join(phrase.split()) for phrase in phrases if phrase)
+        if self.family == "bolt" and self.loading == "tension":
+            # For these bolts, "tension" is the class of the bolt and not the type of its head (Fig. 20a).
+            bolt_class, head_type = self.loading, ""
+        else:
+            bolt_class, head_type = "", self.loading
+        phrases = [f"{size} {self.material} {bolt_class} {self.noun}"]
+        if self.known_head:
+            phrases.append(f"{self.head} {head_type} head")
+        if self.oversize:
+            phrases.append(f"{self.oversize_name} oversize")
+        return ", ".join(" ".join(phrase.split()) for phrase in phrases)
 
     @property
     def is_close_tolerance(self) -> bool:
@@ -138,9 +143,9 @@ class Part(NamedTuple):
 
     @property
     def order_number(self) -> str | None:
-        """The whole part number, written from the facts: use it after `_replace`. `None` if it cannot be.
+        """The full part number, written from the facts, or `None` if they are not enough.
 
-        An oversize has a number only where the series table says how its series writes one.
+        Use it after `_replace`. An oversize has a number only where the series table shows how to write it.
         """
         numbering = NUMBERINGS[self.numbering]
         if not numbering.template or self.known_diameter is None or self.dash is None:
@@ -150,12 +155,11 @@ class Part(NamedTuple):
         if self.family == "solid-rivet":
             size += Fraction(self.oversize, 2)
         elif self.oversize in (1, 2) and self.takes_oversize_letters and "{oversize}" in numbering.template:
-            letter = " XY"[self.oversize]
+            letter = "X" if self.oversize == 1 else "Y"
         elif self.oversize:
             series = self._oversize_series()
-        if not series:
-            return None
-        if size.denominator != 1 or (self.family in ("solid-rivet", "blind-rivet") and not self.material):
+        lacks_alloy = self.family in ("solid-rivet", "blind-rivet") and not self.material
+        if not series or size.denominator != 1 or lacks_alloy:
             return None
         return numbering.template.format(
             series=series,
@@ -171,7 +175,7 @@ class Part(NamedTuple):
         )
 
     def _oversize_series(self) -> str:
-        """The series of its own that this oversize has; blank if the series table lists none."""
+        """The separate series for this oversize. It is blank if the series table lists none."""
         for row in table("series").rows.values():
             standard, amount = row.cells[key("same as")].text, row.cells[key("oversize")].text
             if standard.upper() == self.series and OVERSIZE_AMOUNTS.get(amount) == self.oversize:

@@ -1,4 +1,4 @@
-"""Nominal diameters and oversizes, as people give them beside a part."""
+"""Nominal diameters and oversizes, as people type them."""
 
 import re
 from fractions import Fraction
@@ -21,9 +21,9 @@ NUMBER_SIZES = {
     8: Length(Fraction(5, 32)),
     10: Length(Fraction(3, 16)),
 }
-"""Screw sizes. The tables file No. 8 (0.164) under 5/32, and No. 10 (0.190) under 3/16."""
+"""Screw sizes. The tables list No. 8 (0.164) under 5/32, and No. 10 (0.190) under 3/16."""
 
-_ALSO = {Length(0.164): NUMBER_SIZES[8], Length(0.190): NUMBER_SIZES[10]}
+_ACTUAL_SCREW_SIZES = {Length(0.164): NUMBER_SIZES[8], Length(0.190): NUMBER_SIZES[10]}
 _THREADS = {
     **{thread: f"#{thread.partition('-')[0]}" for thread in ("2-56", "4-40", "6-32", "8-32", "10-32")},
     **{
@@ -32,17 +32,19 @@ _THREADS = {
     },
     "7/8-14": "7/8 in",
 }
-"""The threads that the tables name a bolt by. Another pitch is another bolt, and is not read."""
+"""The threads that the tables name a bolt by. A different pitch is a different bolt, so it is refused."""
 
 _FRACTION = re.compile(r"(?:[0-9]+[ -]?)?(?:[0-9]+[/\u2044][0-9]+|[¼½¾⅛⅜⅝⅞])")
 _ROUNDING = Length(0.0006)
-"""How far a nominal size lies from its three-place decimal."""
+"""The most that a nominal size differs from its three-place decimal."""
 _STEPS = {
     **dict.fromkeys(("0", "standard", "none", "no"), 0),
     **dict.fromkeys(("1", "x", "first", "1st"), 1),
     **dict.fromkeys(("2", "y", "second", "2nd", "double"), 2),
     **dict.fromkeys(("3", "third", "3rd", "triple"), 3),
 }
+_RIVET_STEPS = {0: 0, 1: 2}
+"""A solid rivet's standard size and first oversize, in 64ths."""
 
 
 def _named_size(given: Any, info: ValidationInfo) -> Any:
@@ -51,8 +53,8 @@ def _named_size(given: Any, info: ValidationInfo) -> Any:
         return given
     text = given.strip().lower()
     text = _THREADS.get(text.removeprefix("#"), text)
-    if found := re.fullmatch(r"(?:#|no\.?) ?([0-9]{1,2})", text):
-        return NUMBER_SIZES.get(int(found[1]), given)
+    if screw_number := re.fullmatch(r"(?:#|no\.?) ?([0-9]{1,2})", text):
+        return NUMBER_SIZES.get(int(screw_number[1]), given)
     if _system(info) == "mm" and _FRACTION.fullmatch(text):
         return Length(Length.parse(text, "in").value, typed=text)
     return text if given.strip() in _THREADS else given
@@ -63,17 +65,15 @@ def _system(info: ValidationInfo) -> System:
 
 
 def nominal(diameter: Length) -> Length:
-    """The nominal size that `diameter` is a spelling of. Anything between two sizes is refused.
+    """The nominal size that `diameter` means. Anything between two sizes is refused.
 
     >>> f"{nominal(Length(0.156)):size}"
     '5/32'
     """
     plausible(diameter, Length(0.05), Length(2), "a fastener's diameter", "diameter")
-    sixty_fourths = Length(Fraction(round(diameter.value * 64), 64))
-    for written, size in (
-        *_ALSO.items(),
-        *((each, each) for each in (sixty_fourths, *NUMBER_SIZES.values())),
-    ):
+    nearest_64th = Length(Fraction(round(diameter.value * 64), 64))
+    exact_sizes = [(size, size) for size in (nearest_64th, *NUMBER_SIZES.values())]
+    for written, size in (*_ACTUAL_SCREW_SIZES.items(), *exact_sizes):
         if abs(diameter - written) <= _ROUNDING:
             return Length(size.value, typed=diameter.typed, bare=diameter.bare)
     near = Length(Fraction(round(diameter.value * 32), 32))
@@ -91,18 +91,27 @@ Diameter = Annotated[Length, BeforeValidator(_named_size), AfterValidator(_nomin
 def oversize_steps(text: str, part: Part, system: System) -> int:
     """An oversize in 64ths, from 1/64, 0.031, X or "first". A solid rivet's first oversize is 1/32."""
     steps = _STEPS.get(text.lower().removesuffix("oversize").strip())
-    if steps is not None and part.family == "solid-rivet":
-        steps = {0: 0, 1: 2}.get(steps) if text.lower() != "x" else None
-    elif steps is None:
-        try:
-            amount = Length.parse(text, "in" if "/" in text else system)
-            steps = next((n for n in range(4) if abs(amount - Length(Fraction(n, 64))) <= _ROUNDING), None)
-        except InputError:
-            steps = None
+    if steps is None:
+        steps = _in_64ths(text, system)
+    elif part.family == "solid-rivet":
+        # A solid rivet has one oversize, and no letter for it.
+        steps = None if text.lower() == "x" else _RIVET_STEPS.get(steps)
     if steps is None:
         known = "1/32" if part.family == "solid-rivet" else "1/64, 1/32 or 3/64 (or first, second, third)"
         raise InputError(f"'{text}' is not an oversize of a {part.noun}. Type {known}.", "oversize")
     return steps
+
+
+def _in_64ths(text: str, system: System) -> int | None:
+    """An oversize that is typed as a length, from 0 to 3/64. `None` for any other text."""
+    try:
+        amount = Length.parse(text, "in" if "/" in text else system)
+    except InputError:
+        return None
+    for count in range(4):
+        if abs(amount - Length(Fraction(count, 64))) <= _ROUNDING:
+            return count
+    return None
 
 
 def as_oversize(part: Part) -> Part:
@@ -117,6 +126,6 @@ def shank(part: Part) -> Length:
     """A fastener's diameter with its oversize."""
     if part.oversize and as_oversize(part._replace(oversize=0)).oversize:
         raise InputError(
-            f"A {part.diameter:size} rivet is an oversize already. Leave the oversize off.", "oversize"
+            f"A {part.diameter:size} rivet is an oversize already. Do not enter an oversize.", "oversize"
         )
     return part.diameter + Length(Fraction(part.oversize, 64))

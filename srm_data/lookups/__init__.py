@@ -1,1 +1,1 @@
-"""Look-ups, one a module: `hole.py` is `fastener hole`. A leading underscore marks a helper."""
+"""The look-ups, one in each module, and what they share. `hole.py` is `fastener hole`."""

@@ -11,9 +11,9 @@ from srm_data.lookups.torque import TORQUED, TorqueLookup
 
 
 class CardLookup(TorqueLookup, EdgeLookup, HoleLookup):
-    """Everything known for a job: the part, its hole, edge margin and torque, and its cautions.
+    """Show a fastener's description, hole size, edge margin, torque and cautions together.
 
-    A limit that hangs on a fact not given is listed as alternatives.
+    If a limit depends on a fact that you did not enter, the card lists the alternatives.
     """
 
     title = "Job card"
@@ -24,31 +24,31 @@ class CardLookup(TorqueLookup, EdgeLookup, HoleLookup):
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
         describe(part, result)
-        _section("hole", self._add_hole, part, result, asked=True)
-        _section("edge_margin", self.add_margin, part, result, asked=bool(self.gage))
+        _add_section("hole", self._add_hole, part, result, requested=True)
+        _add_section("edge_margin", self.add_margin, part, result, requested=bool(self.gage))
         if part.family in TORQUED or self.nut:
-            _section("torque", self.add_torque, part, result, asked=bool(self.nut))
+            _add_section("torque", self.add_torque, part, result, requested=bool(self.nut))
         result["cautions"] = self.manual.cautions(part, self.joint) or None
 
     def _add_hole(self, part: Part, result: Result) -> None:
         self.manual.add_hole(part, self.joint, result)
 
 
-def _section(
-    name: str, give: Callable[[Part, Result], None], part: Part, result: Result, asked: bool
+def _add_section(
+    name: str, add_limits: Callable[[Part, Result], None], part: Part, result: Result, requested: bool
 ) -> None:
-    """One limit of the card. Its REFER is the card's if the limit was asked for, and else a warning."""
-    own = Result()
+    """A REFER in a section makes the card REFER only if the user requested it. Otherwise it is a warning."""
+    section = Result()
     try:
-        give(part, own)
+        add_limits(part, section)
     except ReferError as no_data:
-        own.refer(str(no_data))
+        section.refer(str(no_data))
     except UndecidedError as undecided:
-        own[f"{name}_alternatives"] = undecided.alternatives
-    for status, reason in own.reasons:
-        if status == "refer" and not asked:
-            own.warn(f"{name.replace('_', ' ').capitalize()}: REFER. {reason}")
+        section[f"{name}_alternatives"] = undecided.alternatives
+    for status, reason in section.reasons:
+        if status == "refer" and not requested:
+            section.warn(f"{name.replace('_', ' ').capitalize()}: REFER. {reason}")
         else:
             result.reasons.append((status, reason))
-    result.values |= own.values
-    result.take_notes(own)
+    result.values |= section.values
+    result.take_notes(section)

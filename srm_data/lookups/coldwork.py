@@ -8,10 +8,10 @@ from srm_data.manuals.joint import ColdWork, Process
 
 
 class ColdworkLookup(ManualQuestion):
-    """The starting and final holes, mandrel, gage pin and tools for cold working a hole (Figs. 43 to 46).
+    """Look up the starting and final hole sizes, mandrel, gage pin and tools to cold work a hole.
 
-    The diameter is that of the fastener to be fitted, with its oversize: a 1/4 bolt, 1/64 oversize, is 17/64.
-    The low interference process has separate sizes for bolts, lockbolts and rivets.
+    Include the oversize in the diameter. For a 1/4 bolt that is 1/64 oversize, enter 17/64.
+    For the low interference process, also enter the type of fastener.
     """
 
     title = "Cold working"
@@ -21,12 +21,12 @@ class ColdworkLookup(ManualQuestion):
         "--diameter 5/16 --process low --fastener rivet",
     )
 
-    diameter: Diameter = required("Diameter of the fastener to be fitted, with any oversize")
-    process: Process | None = option("High, alternate high or low interference, or sleeveless")
+    diameter: Diameter = required("Diameter of the fastener to install, with any oversize")
+    process: Process | None = option("Cold working process. Alternate means alternate high interference")
     fastener: Literal["bolt", "open-hole", "lockbolt", "hex-drive", "rivet"] | None = option(
-        "What goes in the hole (low interference)"
+        "Type of fastener that goes in the hole (low interference)"
     )
-    special_sleeve: bool = option("A special sleeve is used (high interference, 1 in and larger)", False)
+    special_sleeve: bool = option("You use a special sleeve (high interference, large holes)", False)
 
     def evaluate(self, result: Result) -> None:
         self.manual.add_cold_working(ColdWork.from_question(self), result)

@@ -12,9 +12,9 @@ from srm_data.lookups.sheet_rules import knife_edge_rule
 
 
 class CountersinkLookup(PartQuestion):
-    """The countersink for a flush fastener: diameter, angle, misalignment and radius (Figs. 37 to 42).
+    """Look up the countersink for a flush fastener: diameter, angle, misalignment and radius.
 
-    Lockbolts and hex-drive bolts have a misalignment and a radius in the tables, but no diameter.
+    The manual may not give all of these for every fastener.
     """
 
     title = "Countersink"
@@ -26,22 +26,22 @@ class CountersinkLookup(PartQuestion):
     refers_on_thin_sheet = True
 
     modified: bool = option("The drawing calls for the modified 82°/30° countersink (rivets)", False)
-    pull_type: bool = option("A pull-type lockbolt with a shear head", False)
-    made_of: Metal | None = option("What the lockbolt or hex-drive bolt is made of; cres is A286")
+    pull_type: bool = option("The lockbolt is a pull type with a shear head", False)
+    made_of: Metal | None = option("Metal of the lockbolt or hex-drive bolt. For A286, choose cres")
     gage: Size | None = option("Thickness of the countersunk sheet")
 
-    def countersunk(self, result: Result) -> Part:
-        """The part, which must be one that sits in a countersink."""
+    def flush_fastener(self, result: Result) -> Part:
+        """The part. One that needs no countersink is bad input."""
         part = self.fastener(result)
         if self.modified and part.family != "solid-rivet":
             raise InputError(f"The 82°/30° countersink is for solid rivets, not a {part.noun}.", "modified")
         if self.pull_type and (part.family != "lockbolt" or part.loading == "tension"):
-            raise InputError(f"{part.number} is not a shear head lockbolt.", "pull_type")
+            raise InputError("The pull type option is only for a lockbolt with a shear head.", "pull_type")
         part = part.made_of(self.made_of)
         if part.family not in COLLARED:
             result.not_used("made_of", "The metal matters only for a lockbolt or a hex-drive bolt.")
         if part.known_head == "protruding" and not self.modified:
-            raise InputError(f"{part.number} has a protruding head, which takes no countersink.", "part")
+            raise InputError(f"{part.number} has a protruding head. It needs no countersink.", "part")
         return part
 
     def thin_sheet_outcomes(self, part: Part, result: Result) -> list[RuleOutcome]:
@@ -53,4 +53,4 @@ class CountersinkLookup(PartQuestion):
         return [knife_edge_rule(self.manual, part, thickness(self.gage, "gage"), result)]
 
     def evaluate(self, result: Result) -> None:
-        self.manual.add_countersink(self.countersunk(result), self.joint, result)
+        self.manual.add_countersink(self.flush_fastener(result), self.joint, result)

@@ -8,10 +8,7 @@ from srm_data.lookups.part_question import StructureQuestion
 
 
 class EdgeLookup(StructureQuestion):
-    """The least distance from a hole's center to the nearest edge, by Fig. 27.
-
-    Between two gages, the larger margin holds.
-    """
+    """Look up the minimum distance from the center of a hole to the nearest edge."""
 
     title = "Edge margin"
     examples: ClassVar[tuple[str, ...]] = (
@@ -19,9 +16,9 @@ class EdgeLookup(StructureQuestion):
         "MS20470AD6 --gage 0.125 --shear double --casting",
     )
 
-    gage: Size | None = option("Thickness of the sheet whose edge it is")
+    gage: Size | None = option("Thickness of the sheet that has the edge")
     shear: Literal["single", "double"] = option("Single or double shear", "single")
-    casting: bool = option("The part is a casting", False)
+    casting: bool = option("The hole is in a casting", False)
 
     def evaluate(self, result: Result) -> None:
         self.add_margin(self.fastener(result), result)

@@ -10,7 +10,7 @@ from srm_data.lookups.part_question import StructureQuestion
 
 
 class FilletLookup(StructureQuestion):
-    """The radius or chamfer that clears the fillet under a bolt's head, in metal (Figs. 24, 39 and 41)."""
+    """Look up the radius or chamfer that makes room for the fillet under a bolt's head."""
 
     title = "Fillet relief"
     examples: ClassVar[tuple[str, ...]] = (
@@ -25,7 +25,7 @@ class FilletLookup(StructureQuestion):
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
         if part.family in RIVETS:
-            raise InputError(f"Fillet relief is for bolts, and {part.number} is a {part.noun}.", "part")
+            raise InputError(f"Fillet relief is for bolts, not a {part.noun}.", "part")
         with only_validating():
             if self.gage:
                 thickness(self.gage, "gage")

@@ -9,10 +9,7 @@ from srm_data.lookups.sheet_rules import thin_stack_outcomes
 
 
 class GripLookup(PartQuestion):
-    """The length of rivet, or the grip of bolt, for a stack, and the number to order.
-
-    Solid rivets follow Figs. 2 and 3. Other grips follow the public convention of 16ths of an inch.
-    """
+    """Look up the rivet length or the bolt grip for a stack, and the part number to order."""
 
     title = "Length or grip for a stack"
     examples = (
@@ -22,20 +19,22 @@ class GripLookup(PartQuestion):
     )
 
     stack: Size = required("Total thickness of the stack")
-    fluid_tight: bool = option("A fluid-tight rivet", False)
+    fluid_tight: bool = option("The rivet is fluid-tight", False)
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
-        usual = max(Fraction(2), 8 * part.known_diameter.value) if part.known_diameter else 2
-        stack = thickness(self.stack, "stack", bare_up_to=usual)
+        usual_maximum = Fraction(2)  # In inches. A thicker stack must be typed with its unit.
+        if part.known_diameter:
+            usual_maximum = max(usual_maximum, 8 * part.known_diameter.value)
+        stack = thickness(self.stack, "stack", bare_up_to=usual_maximum)
         if self.fluid_tight and part.family != "solid-rivet":
             raise InputError(f"Fluid-tight lengths are for solid rivets, not a {part.noun}.", "fluid_tight")
         dash = self.manual.dash_for_stack(part, stack, self.fluid_tight, result)
         for outcome in thin_stack_outcomes(self.manual, part, stack, Result()):
-            result.warn(f"The whole stack is only {stack}. {outcome.reason}")
-        fitted = part._replace(dash=dash)
+            result.warn(f"The total stack is only {stack}. {outcome.reason}")
+        sized_part = part._replace(dash=dash)
         result["dash"] = dash
-        result["length" if part.family == "solid-rivet" else "grip"] = fitted.length
-        result["part"] = fitted.order_number
+        result["length" if part.family == "solid-rivet" else "grip"] = sized_part.length
+        result["part"] = sized_part.order_number
         if part.dash not in (None, dash):
-            result.warn(f"{part.number} is the wrong length for this stack: it takes -{float(dash):g}.")
+            result.warn(f"{part.number} is the wrong length for this stack. Use a -{float(dash):g}.")

@@ -7,16 +7,16 @@ from srm_data.core.readings import Size, stack_thickness, thickness
 from srm_data.core.result import Result
 from srm_data.core.unused import only_validating
 from srm_data.errors import InputError, ReferError
-from srm_data.lookups.lengths import is_one_length_long, stack_length_rule
+from srm_data.lookups.lengths import is_one_length_too_long, stack_length_rule
 from srm_data.lookups.part_question import StructureQuestion
 from srm_data.lookups.sheet_rules import refuse_stack_thinner_than_gage, thin_stack_outcomes
 from srm_data.manuals.returns import Hole
 
 
 class HoleLookup(StructureQuestion):
-    """The hole that a fastener takes, by Fig. 22 in metal and Fig. 26 in composites.
+    """Look up the hole size for a fastener, in metal or in a composite.
 
-    The drawing or the repair figure overrides these tables.
+    If the drawing or the repair figure gives a different size, use that size.
     """
 
     title = "Hole size"
@@ -28,56 +28,59 @@ class HoleLookup(StructureQuestion):
 
     stack: Size | None = option("Total thickness of the stack (lockbolts, taper shanks)")
     collar_sheet: Size | None = option("Thickness of the sheet under the collar (lockbolts)")
-    close_tolerance: bool = option("A close-tolerance bolt", False)
-    count: int | None = option("How many fasteners the joint has (close-tolerance bolts)", ge=1, le=100_000)
-    fluid_tight: bool = option("A fluid-tight rivet", False)
-    standard_bolt: bool = option("The bolt is not a close-tolerance one", False)
+    close_tolerance: bool = option("The bolt is a close-tolerance bolt", False)
+    count: int | None = option("Number of fasteners in the joint (close-tolerance bolts)", ge=1, le=100_000)
+    fluid_tight: bool = option("The rivet is fluid-tight", False)
+    standard_bolt: bool = option("The bolt is not a close-tolerance bolt", False)
 
     def apply_rules(self, part: Part, result: Result) -> None:
         super().apply_rules(part, result)
         if self.given("stack") or self.given("collar_sheet"):
-            self._refuse_an_impossible_stack()
+            self._refuse_impossible_stack()
             self.apply_length_rule(part, result)
-            self._refer_a_thin_stack(part, result)
+            self._refer_if_stack_is_thin(part, result)
         if part.is_close_tolerance:
             result.not_used("close_tolerance", "The part number already shows a close-tolerance bolt.")
 
     def apply_length_rule(self, part: Part, result: Result) -> None:
-        """A part whose length or grip does not suit the stack is REFER, whatever its hole is.
+        """A length or grip that is wrong for the stack is REFER, even if the hole is correct.
 
-        A solid rivet that is only one length too long gets a warning: its driven head has a check of its own.
+        A solid rivet that is one length too long gets only a warning, because its driven head is checked.
         """
         if part.dash is None or part.known_diameter is None or self.stack is None:
             return
         fluid_tight = part.family == "solid-rivet" and self.fluid_tight
         outcome = stack_length_rule(self.manual, part, self.stack, fluid_tight, Result())
-        if outcome.verdict == "broken" and is_one_length_long(self.manual, part, self.stack, fluid_tight):
-            result.warn(f"{part.number} does not suit the stack. {outcome.reason} The hole is the same.")
-        elif outcome.verdict == "broken":
-            result.refer(f"{part.number} does not suit the stack. {outcome.reason}")
-            result.next_step("measure the stack again, and choose the length for it (see grip).")
-        elif outcome.verdict == "unknown":
+        if outcome.verdict == "unknown":
             result.warn(outcome.reason)
+        elif outcome.verdict == "broken":
+            if is_one_length_too_long(self.manual, part, self.stack, fluid_tight):
+                result.warn(f"{outcome.reason} The hole size is the same.")
+            else:
+                result.refer(outcome.reason)
+                result.next_step("measure the stack again, and choose the correct length (see grip).")
 
-    def _refer_a_thin_stack(self, part: Part, result: Result) -> None:
+    def _refer_if_stack_is_thin(self, part: Part, result: Result) -> None:
         with only_validating():
             stack = self.stack
         if stack is None or self.given("gage"):
             return
         for outcome in thin_stack_outcomes(self.manual, part, stack, Result()):
-            result.refer(f"The whole stack is only {self.stack}. {outcome.reason}")
+            result.refer(f"The total stack is only {self.stack}. {outcome.reason}")
 
     def evaluate(self, result: Result) -> None:
         self.manual.add_hole(self.fastener(result), self.joint, result)
 
-    def _refuse_an_impossible_stack(self) -> None:
+    def _refuse_impossible_stack(self) -> None:
         with only_validating():
             stack = self.stack and stack_thickness(self.stack)
-            sheet = self.collar_sheet and thickness(self.collar_sheet, "collar_sheet")
+            collar_sheet = self.collar_sheet and thickness(self.collar_sheet, "collar_sheet")
             gage = getattr(self, "gage", None)  # The job card and `oversize` have one.
         refuse_stack_thinner_than_gage(gage and thickness(gage, "gage"), stack)
-        if stack and sheet and sheet > stack:
-            raise InputError(f"The sheet at the collar, {sheet}, is thicker than the stack.", "collar_sheet")
+        if stack and collar_sheet and collar_sheet > stack:
+            raise InputError(
+                f"The sheet under the collar, {collar_sheet}, is thicker than the stack.", "collar_sheet"
+            )
 
     def oversizes(self, part: Part) -> Iterator[tuple[Part, Hole]]:
         """Each larger replacement that the manual gives a hole for, smallest first."""

@@ -1,4 +1,4 @@
-"""Whether a fastener's length or grip suits a stack. Every question that takes both asks here."""
+"""Whether a fastener's length or grip is correct for a stack. Every question that has both uses this."""
 
 from fractions import Fraction
 
@@ -11,7 +11,7 @@ from srm_data.units import Length
 
 
 def dash_for(manual: Manual, part: Part, stack: Length, fluid_tight: bool, result: Result) -> Fraction:
-    """The dash number that `grip` gives, whatever length the part has now."""
+    """The correct dash number for the stack. The part's own length is ignored."""
     scratch = Result()
     dash = manual.dash_for_stack(part, stack, fluid_tight and part.family == "solid-rivet", scratch)
     result.take_notes(scratch)
@@ -23,16 +23,16 @@ def stack_length_rule(
 ) -> RuleOutcome:
     """The rule for a part whose number gives its length or grip."""
     try:
-        right = dash_for(manual, part, stack, fluid_tight, result)
-    except ReferError as gap:
+        correct_dash = dash_for(manual, part, stack, fluid_tight, result)
+    except ReferError as no_data:
         if part.length and part.length < stack:
-            return broken(f"TOO SHORT: {part.number} is {part.length} long, and the stack is {stack}.")
-        return unknown(f"The length is not checked. {gap}")
-    return compare_lengths(part, right, f"a {stack} stack")
+            return broken(f"{part.number} is TOO SHORT. It is {part.length} long, and the stack is {stack}.")
+        return unknown(f"The length is not checked. {no_data}")
+    return compare_lengths(part, correct_dash, f"a {stack} stack")
 
 
-def is_one_length_long(manual: Manual, part: Part, stack: Length, fluid_tight: bool) -> bool:
-    """Whether a solid rivet is the next length after the one that the stack takes."""
+def is_one_length_too_long(manual: Manual, part: Part, stack: Length, fluid_tight: bool) -> bool:
+    """Whether a solid rivet is exactly one dash number longer than the stack needs."""
     if part.family != "solid-rivet" or part.dash is None:
         return False
     try:
@@ -41,15 +41,19 @@ def is_one_length_long(manual: Manual, part: Part, stack: Length, fluid_tight: b
         return False
 
 
-def compare_lengths(part: Part, right: Fraction, whose: str) -> RuleOutcome:
-    """Compare the part's dash number with the `right` one, which `whose` takes."""
+def compare_lengths(part: Part, correct_dash: Fraction, needed_by: str) -> RuleOutcome:
+    """Compare the part's dash number with the correct one. `needed_by` is a phrase: "a 0.250 in stack"."""
     assert part.dash is not None
-    over = part.dash - right
-    said = f"it is a -{float(part.dash):g}, and {whose} takes a -{float(right):g}"
-    if not over:
+    excess = part.dash - correct_dash
+    comparison = f"It is a -{float(part.dash):g}, and {needed_by} needs a -{float(correct_dash):g}."
+    if excess == 0:
         return MET
-    if abs(over) < 1:
-        return unknown(f"The tables have no half lengths: {said}.")
-    if over == 1 and part.family in BOLTS:
-        return unknown(f"One grip too long, which a washer may take up (see washers): {said}.")
-    return broken(f"TOO {'LONG' if over > 0 else 'SHORT'}: {said}.")
+    if abs(excess) < 1:
+        return unknown(f"The tables have no half lengths. {comparison}")
+    if excess == 1 and part.family in BOLTS:
+        return unknown(
+            f"The bolt is one grip too long. {comparison} A washer may correct this (see washers)."
+        )
+    if excess > 0:
+        return broken(f"{part.number} is TOO LONG. {comparison}")
+    return broken(f"{part.number} is TOO SHORT. {comparison}")

@@ -10,7 +10,7 @@ from srm_data.manuals.manual import DEFAULT, Manual, find_manual
 
 
 class ManualQuestion(Question):
-    manual: Annotated[Manual, PlainValidator(find_manual)] = option("The manual to answer by", DEFAULT)
+    manual: Annotated[Manual, PlainValidator(find_manual)] = option("The manual to use", DEFAULT)
 
     def manual_name(self) -> str:
         return self.manual.name

@@ -9,7 +9,7 @@ from srm_data.units import Length
 
 
 class PartLookup(PartQuestion):
-    """Say what a part number is: its family, head, diameter, and length or grip."""
+    """Show what a part number means: the family, head, diameter, and length or grip."""
 
     title = "What the part is"
     examples = ("BACB30MY8K6X", "MS20470AD4-6", "BACB30PT --diameter 5/16")
@@ -21,11 +21,11 @@ class PartLookup(PartQuestion):
         result["loading"] = part.loading or None
         if part.series:
             result.cite(part.source)
-            result.assume("numbering from public catalogs, not from the manual")
+            result.assume("the part number is read as in public catalogs, not the manual")
 
 
 def describe(part: Part, result: Result) -> None:
-    """Add the facts in a part's number, and say them in one sentence. It asks for a missing diameter."""
+    """Add the facts from the part number, and one sentence that states them. The diameter is required."""
     length_name = "length" if part.family in ("solid-rivet", "hollow-ended") else "grip"
     alloy = table("rivet-alloys").cell(part.code, "alloy").text if part.family == "solid-rivet" else ""
     result["family"] = part.family

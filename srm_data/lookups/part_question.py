@@ -23,25 +23,25 @@ from srm_data.units._display import shown_in
 class PartQuestion(ManualQuestion):
     arguments: ClassVar[tuple[str, ...]] = ("part",)
     refers_on_thin_sheet: ClassVar[bool] = False
-    """Whether a `gage` that is too thin for the part is REFER. It is a warning where the answer is about
-    something else, since the sheet may be neither the countersunk one nor the one on the blind side."""
+    """Whether a `gage` that is too thin for the part is REFER, and not only a warning. Leave it off where the
+    gage may be of a sheet that is neither countersunk nor on the blind side."""
     refers_on_thick_sheet: ClassVar[bool] = False
     """Whether a `gage` that is thicker than the part is long is REFER. If not, it is a warning."""
 
     part: str = required("Part number, series or family")
-    diameter: Diameter | None = option("Nominal diameter, where the part number gives none: 3/16, #10")
-    head: Head | None = option("Head style, where the part number gives none")
-    oversize: str | None = option("Oversize, where the part number gives none: 1/64, 1/32, first")
+    diameter: Diameter | None = option("Nominal diameter, if it is not in the part number: 3/16, #10")
+    head: Head | None = option("Head style, if it is not in the part number")
+    oversize: str | None = option("Oversize, if it is not in the part number: 1/64, 1/32, first")
 
     def answer(self) -> Answer:
         answer = super().answer()
         if self.oversize is None or not self._is_the_same_without_oversize(answer):
             return answer
-        warning = not_used_warning(["oversize"], "The answer is that of the standard size.")
+        warning = not_used_warning(["oversize"], "The answer is for the standard size.")
         return replace(answer, warnings=(*answer.warnings, warning), unused=(*answer.unused, "oversize"))
 
     def _is_the_same_without_oversize(self, answer: Answer) -> bool:
-        """The oversize is read into the part at once, so only a second answer shows whether it was used."""
+        """Every question reads `oversize` to build the part. Only a second answer shows if it mattered."""
         with shown_in(self.units):
             if self._part_with_facts(Result()).oversize == decode(self.part).oversize:
                 return False
@@ -49,11 +49,12 @@ class PartQuestion(ManualQuestion):
             standard = Question.answer(self.model_copy(update={"oversize": None}))
         except InputError:
             return False
-        says_how = any(each not in standard.assumptions for each in answer.assumptions)
-        return not says_how and replace(answer, assumptions=()) == replace(standard, assumptions=())
+        if not set(answer.assumptions) <= set(standard.assumptions):
+            return False  # An added assumption tells the user how the oversize was treated.
+        return replace(answer, assumptions=()) == replace(standard, assumptions=())
 
     def fastener(self, result: Result) -> Part:
-        """The part, with the facts given beside it, held to the rules that those facts can judge."""
+        """The part, with the facts that were entered beside it. It also applies the rules for those facts."""
         part = self._part_with_facts(result)
         self.apply_rules(part, result)
         return part
@@ -71,9 +72,9 @@ class PartQuestion(ManualQuestion):
             warn_unless_met(self._thick_sheet_outcome(part), result)
 
     def _thick_sheet_outcome(self, part: Part) -> RuleOutcome:
-        """A thicker sheet often has an easier limit, so a slip in the gage could earn an ACCEPT."""
+        """A thicker sheet often has an easier limit, so a mistyped gage could get an ACCEPT."""
         if part.length is None or not self.given("gage") or self.given("stack"):
-            return MET  # With a stack, the rule for the length says more.
+            return MET  # With a stack, the length rule is more exact.
         with only_validating():
             gage = getattr(self, "gage", None)
         if gage is None or gage <= part.length:
@@ -84,16 +85,18 @@ class PartQuestion(ManualQuestion):
         """What the knife edge and blind side rules say, in a question that has a `gage`."""
         if not self.given("gage") or part.known_diameter is None:
             return []
-        flush, blind = part.known_head == "flush", self.manual.has_blind_side(part)
-        gage = getattr(self, "gage", None) if flush or blind else None
+        is_flush = part.known_head == "flush"
+        is_blind = self.manual.has_blind_side(part)
+        if not (is_flush or is_blind):
+            return []
+        gage = getattr(self, "gage", None)
         if gage is None:
             return []
         outcomes = []
-        if blind:
-            outcomes.append(
-                self.manual.blind_side_rule(part, thinnest_sheet(gage, getattr(self, "stack", None)))
-            )
-        if flush:
+        if is_blind:
+            thinnest = thinnest_sheet(gage, getattr(self, "stack", None))
+            outcomes.append(self.manual.blind_side_rule(part, thinnest))
+        if is_flush:
             outcomes.append(knife_edge_rule(self.manual, part, gage, result))
         return outcomes
 
@@ -102,34 +105,43 @@ class PartQuestion(ManualQuestion):
         part = decode(self.part)
         if part.series and part.source.packs:
             result.cite(part.source)
-        if part.oversize and part.numbering == "ask":
-            result.assume(f"the number's {' XY'[part.oversize]} means {part.oversize_name} oversize")
-        elif part.oversize and part.number[-1] in "XY" and not part.takes_oversize_letters:
-            _doubt_the_letter(part, result)
-        if self.diameter and part.known_diameter not in (None, self.diameter):
-            raise InputError(
-                f"{part.number} is {part.diameter:size} in, not {self.diameter:size}.", "diameter"
-            )
-        if self.head and part.known_head not in (None, self.head):
-            raise InputError(f"{part.number} has a {part.head} head, not a {self.head} one.", "head")
-        oversize = oversize_steps(self.oversize, part, self.units) if self.oversize else part.oversize
-        if part.oversize not in (0, oversize):
-            raise InputError(
-                f"{part.number} is {part.oversize_name} oversize, not {self.oversize}.", "oversize"
-            )
-        stops_short = part.family in BOLTS and part.numbering != "ask" and part.dash is None
-        if stops_short and not (oversize or self.oversize):  # The oversize letter would have come last.
-            result.assume("standard size, not oversize")
+        if part.oversize_letter:
+            _check_oversize_letter(part, result)
+        self._refuse_different_diameter_or_head(part)
+        oversize = self._oversize_of(part, result)
         return part._replace(
             known_diameter=part.known_diameter or self.diameter,
             known_head=part.known_head or self.head,
             oversize=oversize,
         )
 
+    def _refuse_different_diameter_or_head(self, part: Part) -> None:
+        if self.diameter and part.known_diameter not in (None, self.diameter):
+            raise InputError(
+                f"{part.number} is {part.diameter:size} in, not {self.diameter:size}.", "diameter"
+            )
+        if self.head and part.known_head not in (None, self.head):
+            raise InputError(f"{part.number} has a {part.head} head, not a {self.head} head.", "head")
+
+    def _oversize_of(self, part: Part, result: Result) -> int:
+        """The oversize that was entered, or else the one in the part number."""
+        if self.oversize:
+            entered = oversize_steps(self.oversize, part, self.units)
+            if part.oversize not in (0, entered):
+                raise InputError(
+                    f"{part.number} is {part.oversize_name} oversize, not {self.oversize}.", "oversize"
+                )
+            return entered
+        # The oversize letter comes last, so an incomplete number cannot show it.
+        is_incomplete = part.family in BOLTS and part.numbering != "ask" and part.dash is None
+        if is_incomplete and not part.oversize:
+            result.assume("standard size, not oversize")
+        return part.oversize
+
 
 class StructureQuestion(PartQuestion):
     structure: Structure = option(
-        "What the fastener goes into; aramid with aluminum is fiberglass", "aluminum"
+        "Material of the structure. For aramid with aluminum, choose fiberglass", "aluminum"
     )
 
     def apply_rules(self, part: Part, result: Result) -> None:
@@ -146,15 +158,21 @@ class StructureQuestion(PartQuestion):
             result.warn(warning)
 
 
-def _doubt_the_letter(part: Part, result: Result) -> None:
-    if part.series in fact("series", "no oversize letters"):
-        result.refer(f"There is no {part.number}: the oversizes of {part.series} have series of their own.")
+def _check_oversize_letter(part: Part, result: Result) -> None:
+    """Not every series writes an oversize as X or Y."""
+    letter, oversize = part.oversize_letter, part.oversize_name
+    if part.numbering == "ask":
+        result.assume(f"the {letter} in the part number means {oversize} oversize")
+    elif part.takes_oversize_letters:
+        return
+    elif part.series in fact("series", "no oversize letters"):
+        result.refer(f"There is no {part.number}. An oversize {part.series} has a different series number.")
         result.next_step(
-            f"check the number on the bag. For an oversize, give {part.number[:-1]} and the oversize "
-            f"{part.oversize_name}."
+            f"check the number on the bag. For an oversize, enter {part.number.removesuffix(letter)} "
+            f"and the oversize {oversize}."
         )
     else:
         result.warn(
-            f"Our sources do not confirm that {part.series} takes an X or a Y. The letter is read as "
-            f"{part.oversize_name} oversize. Confirm the part number on the bag."
+            f"The {letter} is read as {oversize} oversize, but our sources do not show that {part.series} "
+            "uses this letter. Confirm the part number on the bag."
         )

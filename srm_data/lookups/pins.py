@@ -5,7 +5,7 @@ from srm_data.lookups.part_question import PartQuestion
 
 
 class PinsLookup(PartQuestion):
-    """The go and no-go pins that prove a 70° lead-in bolt's hole straight (Fig. 13)."""
+    """Look up the go and no-go pins that show if the hole for a 70° lead-in bolt is straight."""
 
     title = "Straightness pins"
     examples: ClassVar[tuple[str, ...]] = (

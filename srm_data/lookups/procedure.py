@@ -11,10 +11,10 @@ _TASKS = ("install", "inspect", "remove")
 
 
 class ProcedureLookup(TorqueLookup, HoleLookup):
-    """How to install, inspect and remove a fastener, step by step, with this part's numbers filled in.
+    """Show the steps to install, inspect and remove a fastener, with the limits for this part.
 
-    All three are given unless one is chosen. The coldwork task is the sequence for cold working its hole.
-    A word in brackets is the command that gives more.
+    Choose a task to see only its steps. The coldwork task gives the steps to cold work the hole.
+    A word in parentheses is a command that gives more information.
     """
 
     title = "Procedure"
@@ -26,22 +26,23 @@ class ProcedureLookup(TorqueLookup, HoleLookup):
     )
 
     task: Literal["install", "inspect", "remove", "coldwork"] | None = option(
-        "Which job; left off, the first three"
+        "The task to show. If you choose none: install, inspect and remove"
     )
-    process: Process | None = option(
-        "Cold working process: high, alternate or low interference, or sleeveless"
-    )
-    lightweight: bool = option("A lightweight hex-drive bolt", False)
+    process: Process | None = option("Cold working process. Alternate means alternate high interference")
+    lightweight: bool = option("The hex-drive bolt is a lightweight type", False)
     seal_washer: bool = option("There is a seal washer under the nut (taper shank bolts)", False)
 
     def evaluate(self, result: Result) -> None:
         part = self.fastener(result)
-        result.say(f"{part.number}: {part.description}." if part.series else f"Any {part.description}.")
+        if part.series:
+            result.say(f"{part.number}: {part.description}.")
+        else:
+            result.say(f"Any {part.description}.")
         self.manual.add_procedure(part, self.joint, self._tasks(), result)
 
     def _tasks(self) -> tuple[str, ...]:
         if self.task == "coldwork" or (self.process and not self.task):
             return ("coldwork",)
         if self.process:
-            raise InputError("A process belongs to the coldwork task.", "process")
+            raise InputError("Only the coldwork task has a process.", "process")
         return (self.task,) if self.task else _TASKS

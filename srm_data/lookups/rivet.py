@@ -7,9 +7,9 @@ from srm_data.manuals.observations import Mark
 
 
 class RivetLookup(ManualQuestion):
-    """Tell a solid rivet's alloy from the mark on its head, or its mark from its alloy (Fig. 1a).
+    """Find a solid rivet's alloy from the mark on its head, or the mark from the alloy.
 
-    With nothing given, it lists every alloy. A part number with a mark checks one against the other.
+    Enter nothing to list every alloy. Enter a part number and a mark to check that they agree.
     """
 
     title = "Identify a rivet"
@@ -28,5 +28,5 @@ class RivetLookup(ManualQuestion):
     def evaluate(self, result: Result) -> None:
         part = decode(self.part or "solid-rivet")
         if part.family != "solid-rivet":
-            raise InputError(f"Head marks are for solid rivets, and {part.number} is a {part.noun}.", "part")
+            raise InputError(f"Head marks are for solid rivets, not a {part.noun}.", "part")
         self.manual.identify_rivet(part, self.mark, self.alloy, result)

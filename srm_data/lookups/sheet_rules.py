@@ -1,4 +1,4 @@
-"""Whether a fastener suits the thickness of its sheets.
+"""Whether the sheets are too thin or too thick for a fastener.
 
 `PartQuestion` applies these rules to every question that has the facts, and the planning questions apply them
 to each fastener that they try.
@@ -15,7 +15,7 @@ from srm_data.units import Length
 
 
 def countersink_depth(manual: Manual, part: Part, result: Result) -> Length | None:
-    """About how deep a flush head is, to a thousandth. `None` for a head whose shape is not known."""
+    """The approximate depth of a flush head, to a thousandth of an inch. `None` if its shape is unknown."""
     if part.family == "solid-rivet":  # A rivet's head grows with its shank.
         part = part._replace(known_diameter=shank(part), oversize=0)
     depth = manual.head_depth(part, result) or usual_head_depth(part, result)
@@ -26,13 +26,15 @@ def knife_edge_rule(manual: Manual, part: Part, gage: Length, result: Result) ->
     """Whether a sheet of this gage is thick enough for the countersink that the part's head needs."""
     depth = countersink_depth(manual, part, result)
     if depth is None:
-        return unknown(f"The head depth of {part.number} is not known, so a knife edge cannot be ruled out.")
+        return unknown(
+            f"The head depth of {part.number} is not known. The countersink may leave a knife edge."
+        )
     size = shank(part) if part.family == "solid-rivet" else part.diameter
     return knife_edge(f"A {size:size} countersink about {depth} deep", depth, gage, result)
 
 
 def thin_stack_outcomes(manual: Manual, part: Part, stack: Length, result: Result) -> list[RuleOutcome]:
-    """The rules that a stack breaks with no gage given, as no sheet is thicker than the whole stack."""
+    """The thin sheet rules that the total stack breaks. Each of its sheets must then break them too."""
     if part.known_diameter is None:
         return []
     outcomes = []
@@ -47,10 +49,10 @@ def thick_sheet_rule(part: Part, gage: Length) -> RuleOutcome:
     """Whether the part's length or grip reaches through one sheet. This needs no stack."""
     if part.length is None or gage <= part.length:
         return MET
-    length = "length" if part.family == "solid-rivet" else "grip"
+    length_name = "length" if part.family == "solid-rivet" else "grip"
     return broken(
-        f"A {gage} sheet is thicker than the whole {part.length} {length} of {part.number}, so the "
-        "fastener is too short. Check the gage and the part number."
+        f"{part.number} is too short. Its {part.length} {length_name} is less than one {gage} sheet. "
+        "Check the gage and the part number."
     )
 
 

@@ -5,9 +5,9 @@ from srm_data.lookups.part_question import PartQuestion
 
 
 class ToolsLookup(PartQuestion):
-    """The special tools for a fastener, by number (Figs. 1b, 12, 17a, 22k and 22l).
+    """Look up the numbers of the special tools for a fastener.
 
-    The SRM lists them for 70° lead-in bolts, taper shank bolts, hollow-ended rivets and BACR15FT rivets.
+    The manual may list tools for only some fasteners.
     """
 
     title = "Special tools"

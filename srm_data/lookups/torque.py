@@ -10,9 +10,9 @@ TORQUED = ("bolt", "hex-drive", "radius-lead-in", "taper-shank")
 
 
 class TorqueLookup(StructureQuestion):
-    """The torque for a nut, by Fig. 19 in metal and Fig. 20 in composites.
+    """Look up the torque for a nut, in metal or in a composite.
 
-    The nut may also be a nutplate, clip-nut, insert or tapped-hole. With no nut, the usual ones are listed.
+    The nut can also be a nutplate, clip-nut, insert or tapped-hole. Enter no nut to list the usual nuts.
     """
 
     title = "Torque"
@@ -22,10 +22,10 @@ class TorqueLookup(StructureQuestion):
     )
 
     nut: str | None = option("The nut's part number, or nutplate, clip-nut, insert, tapped-hole")
-    lubricated: bool = option("Dry film or anti-friction compound on the threads", False)
+    lubricated: bool = option("The threads have dry film or anti-friction compound", False)
     turn: Literal["nut", "head"] = option("What the wrench turns", "nut")
-    driven_in: bool = option("A taper shank bolt driven in, not pulled in by its nut", False)
-    seal: bool = option("A seal application", False)
+    driven_in: bool = option("The taper shank bolt is driven in, not pulled in by its nut", False)
+    seal: bool = option("The bolt is in a seal application", False)
 
     def evaluate(self, result: Result) -> None:
         self.add_torque(self.fastener(result), result)
@@ -37,4 +37,4 @@ class TorqueLookup(StructureQuestion):
     def refuse_unthreaded(self, part: Part) -> None:
         if part.family not in TORQUED:
             field = "nut" if self.nut else "part"
-            raise InputError(f"A {part.noun} has no thread, so it takes no torque.", field)
+            raise InputError(f"A {part.noun} has no thread, so it has no torque value.", field)

@@ -5,9 +5,9 @@ from srm_data.manuals.joint import Collar
 
 
 class WashersLookup(StructureQuestion):
-    """Which washers go with a fastener: materials, part numbers and stacking rules (Figs. 9, 10, 14 and 16).
+    """Look up the washers for a fastener: their materials, their part numbers and how to stack them.
 
-    The materials hang on the collar or nut, and on the structure.
+    The washer material depends on the collar or nut, and on the structure.
     """
 
     title = "Washers"
@@ -17,9 +17,7 @@ class WashersLookup(StructureQuestion):
         "BACB30KD",
     )
 
-    collar: Collar | None = option(
-        "What the collar or nut is made of; steel is cad plated, cres and monel are not"
-    )
+    collar: Collar | None = option("Metal of the collar or nut. Steel is cad plated. Cres and monel are not")
 
     def evaluate(self, result: Result) -> None:
         self.manual.add_washers(self.fastener(result), self.joint, result)

@@ -15,7 +15,7 @@ class SheetMaterial(NamedTuple):
     alloy: str
     """With its temper, and its form unless that is sheet or plate: 2024-T3, 7075-T6 extrusion."""
     finish: str = ""
-    """clad or bare; blank if it was not said."""
+    """clad or bare. It is blank if unknown."""
 
     def __str__(self) -> str:
         return f"{self.alloy} {self.finish}".strip()
@@ -35,18 +35,18 @@ def sheet_material(typed: str, listed: Sequence[str]) -> SheetMaterial:
     alloy, finish = _split(typed)
     for name in listed:
         if _split(name)[0] == alloy:
-            return SheetMaterial(_unfinished(name), finish)
+            return SheetMaterial(_without_finish(name), finish)
     from difflib import get_close_matches
 
-    known = {_split(name)[0]: _unfinished(name) for name in listed}
-    near = [known[each] for each in get_close_matches(alloy, known, 3, 0.6)]
-    hint = suggestion(near, "Type the alloy and temper, such as 2024-T3.")
-    raise InputError(f"'{typed}' is not a material of the strength tables.{hint}", "material")
+    known = {_split(name)[0]: _without_finish(name) for name in listed}
+    similar = [known[match] for match in get_close_matches(alloy, known, 3, 0.6)]
+    hint = suggestion(similar, "Type the alloy and temper, such as 2024-T3.")
+    raise InputError(f"'{typed}' is not a material in the strength tables.{hint}", "material")
 
 
 def material_names(listed: Sequence[str]) -> list[str]:
     """Every alloy and temper of `listed`, in order."""
-    return sorted({_unfinished(name) for name in listed} - {""})
+    return sorted({_without_finish(name) for name in listed} - {""})
 
 
 @lru_cache(maxsize=256)
@@ -56,5 +56,5 @@ def _split(name: str) -> tuple[str, str]:
     return alloy, finishes.pop() if len(finishes) == 1 else ""
 
 
-def _unfinished(name: str) -> str:
+def _without_finish(name: str) -> str:
     return re.sub("(?i) ?((al)?clad|bare) ?", "", name)

@@ -1,1 +1,1 @@
-"""General practice: guidance that is in no manual. It never earns an ACCEPT."""
+"""General practice: guidance that is in no manual. It never gives an ACCEPT."""

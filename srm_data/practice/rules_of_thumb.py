@@ -1,4 +1,4 @@
-"""Rules of thumb where a manual gives no figure. Every answer that uses one cites it as general practice."""
+"""Rules of thumb, for when a manual gives no value. An answer that uses one cites general practice."""
 
 import math
 from fractions import Fraction
@@ -32,7 +32,7 @@ def depth_of_cone(part: Part, width: Length) -> Length | None:
 
 
 def usual_head_depth(part: Part, result: Result) -> Length | None:
-    """About how deep a flush head is. `None` for a head whose shape is not known."""
+    """The approximate depth of a flush head. `None` if its shape is unknown."""
     known_shape = part.series and part.style in ("", "shear-head", "reduced-head")
     if not known_shape or part.family in ("radius-lead-in", "hollow-ended"):
         return None
@@ -43,9 +43,9 @@ def usual_head_depth(part: Part, result: Result) -> Length | None:
 
 
 def knife_edge(countersink: str, depth: Length, gage: Length, result: Result) -> RuleOutcome:
-    """The rule for a countersink of a known depth. `countersink` opens the reason."""
+    """The rule for a countersink of a known depth. `countersink` is the subject of the reason."""
     if depth >= gage:
         return broken(f"{countersink} leaves a knife edge in {gage} sheet (general practice).")
     if depth > gage * rule_of_thumb("deepest countersink", result):
-        return unknown(f"{countersink} comes close to a knife edge in {gage} sheet (general practice).")
+        return unknown(f"{countersink} almost makes a knife edge in {gage} sheet (general practice).")
     return MET

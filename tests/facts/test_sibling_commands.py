@@ -78,7 +78,7 @@ def test_a_rivet_one_length_long_does_not_spoil_its_hole(ask, dash, status):
     """Fig. 2, Table II gives a 1/8 rivet in 0.126 in a -4."""
     answer = ask(f"check hole MS20470AD4-{dash} --stack 0.126 --measured 0.130")
     assert answer.status == status
-    assert "takes a -4" in said(answer)
+    assert "needs a -4" in said(answer)
 
 
 # The least of Fig. 27b's columns is 0.25 for 5/32 and 0.29 for 3/16, and of Fig. 27d's 0.55 for 1/4.

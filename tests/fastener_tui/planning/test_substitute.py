@@ -48,7 +48,7 @@ def test_every_rule_met_is_still_no_approval(ask, line):
         (f"BACB30MY6K8 BACB30MY8K6 {BOLTS}", "Grip or length", "SWAPPED"),
         (f"BACR15BB5AD6 BACR15BB6AD5 {RIVETS}", "Grip or length", "SWAPPED"),
         (f"BACR15BB5AD6 BACR15BB5D7 {RIVETS}", "Grip or length", "TOO LONG"),
-        (f"BACR15BB5AD6 BACR15BB5D6 {RIVETS} --stack 0.126", "Grip or length", "takes a -5"),
+        (f"BACR15BB5AD6 BACR15BB5D6 {RIVETS} --stack 0.126", "Grip or length", "needs a -5"),
         (f"MS20426D6-7 MS20470D6-7 {RIVETS}", "Head", "protruding head must not replace a flush"),
         ("BACB30NX8K6 BACB30MY8K6 --loading tension", "Type", "shear-type"),
         ("BACB30MY6K5 BACB30FM6-5 --structure graphite", "Corrosion", "graphite"),

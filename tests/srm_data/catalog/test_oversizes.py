@@ -12,12 +12,15 @@ SHOP_SERIES = """table,series
 series,family,head,loading,style,material,numbering,same as,oversize
 SHOPA,hex-drive,protruding,shear,,alloy steel,bac-32nds,BACB30FM,1/64
 SHOPB,hex-drive,protruding,shear,,alloy steel,bac-32nds,BACB30FM,1/32
+SHOPC,hex-drive,protruding,shear,,alloy steel,ask,BACB30FM,3/64
+SHOPD,hex-drive,protruding,shear,,alloy steel,ask,BACB30MY,1/64
+SHOPX,hex-drive,protruding,shear,,alloy steel,bac-32nds,BACB30MB,1/64
 """
 
 
 @pytest.fixture
 def shop_series(cli, tmp_path):
-    """A pack that gives BACB30FM two oversize series. Their names are invented."""
+    """A pack that adds oversize series. Their names are invented."""
     (tmp_path / "series.csv").write_text(SHOP_SERIES)
     reply = cli("packs load --name Shop --revision 1 --date 2025-07-10", tmp_path / "series.csv")
     assert reply.code == 0, reply.out
@@ -113,6 +116,13 @@ def test_a_pack_can_name_an_oversize_series(shop_series, ask):
     assert is_oversize_of(decode("SHOPA6-7"), decode("BACB30FM6-7"))
     with pytest.raises(InputError, match="oversize already"):
         decode("SHOPA6-7X")
+
+
+@pytest.mark.parametrize("series", ["SHOPC", "SHOPD", "SHOPX"])
+def test_the_oversize_of_a_series_is_not_taken_for_a_letter(shop_series, ask, series):
+    answer = ask(f"part {series} --diameter 3/16")
+    assert (answer.status, answer.warnings) == ("ok", ())
+    assert not any(" X " in assumption for assumption in answer.assumptions)
 
 
 @pytest.mark.parametrize("part", ["BACB30NR4K8", "BACB30LU4-8", "NAS6604-8", "NAS6704-8"])

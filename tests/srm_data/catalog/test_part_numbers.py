@@ -57,8 +57,8 @@ def test_case_spaces_and_old_names_do_not_matter(typed):
         ("MS20470ZZ4-6", "alloy code"),
         ("MS20615AD4-6", "alloy code"),
         ("MS20427AD4-6", "alloy code"),
-        ("BACB30MY6K5Z", "does not read"),
-        ("BACB30MY0K5", "does not read"),
+        ("BACB30MY6K5Z", "not a valid"),
+        ("BACB30MY0K5", "not a valid"),
     ],
 )
 def test_a_bad_number_is_refused_with_its_cause(typed, says):

@@ -149,7 +149,7 @@ def test_an_implausible_reading_gets_no_verdict(ask, line, says):
         ("blind-rivet --diameter 1/4", "NAS1398 or NAS1399"),
         ("solid-rivet --diameter 1/8 --structure aramid", "BACR15CE"),
         ("BACB30MY --diameter 1/4", "not oversize"),
-        ("BACB30PT8K10Y --diameter 1/4", "Y means second oversize"),
+        ("BACB30PT8K10Y --diameter 1/4", "Y in the part number means second oversize"),
     ],
 )
 def test_what_the_number_leaves_open_is_stated(ask, line, assumed):
