@@ -53,9 +53,9 @@ class PlanQuestion(PartQuestion):
     material: str = required("What is the sheet made of, such as 2024-T3?")
     load: Load | None = option("What is the total ultimate load on the joint?")
     width: Size | None = option("Width cut out, across the load. With a load, the joint's width")
-    stack: Size | None = option("How thick are all the sheets together? (for the length)")
+    stack: Size | None = option("How thick are all the sheets together? The length depends on it")
     shear: Shear = option("Single or double shear", "single")
-    area: AircraftArea | None = option("Where on the aircraft is the joint? (blind fasteners)")
+    area: AircraftArea | None = option("Where on the aircraft is the joint? For blind fasteners")
 
     def evaluate(self, result: Result) -> None:
         part, material = self.fastener(result), self.manual.sheet_material(self.material)
