@@ -28,9 +28,7 @@ class GapCheck(Check, PartQuestion):
 
     under: Literal["head", "driven-head", "collar", "nut"] | None = option("Where is the gap?")
     gap: Length | None = option("What is the thickest shim that enters? Enter 0 if no shim enters.")
-    arc: Percent | None = option(
-        "Percentage of the rim where the specified shim enters (or any shim, if none is specified)"
-    )
+    arc: Percent | None = option("Percentage of the rim where the specified shim enters (if none, any shim)")
     touches_shank: YesNo | None = option("Does the specified shim reach the shank?")
     seated: YesNo | None = option("Does the rim of the head touch the surface in at least one place?")
     self_aligning: bool = option("The collar is self-aligning", False)

@@ -30,7 +30,7 @@ class WashersCheck(Check, StructureQuestion):
     under_nut: int | None = option("How many washers are under the nut or collar?", ge=0, le=20)
     under_head: int | None = option("How many washers are under the head?", ge=0, le=20)
     collar: Collar | None = option(
-        "What is the collar or nut made of? Steel is cad plated. Cres and monel are not."
+        "What metal is the collar or nut? Steel is cad plated. Cres and monel are not."
     )
     turn: Literal["nut", "head"] = option("What the wrench turns (plain bolts)", "nut")
     locknut: bool = option("A locknut replaces the collar (hex-drive bolts)", False)

@@ -151,13 +151,9 @@ class Part(NamedTuple):
         if not numbering.template or self.known_diameter is None or self.dash is None:
             return None
         size = self.known_diameter.value * numbering.parts_of_inch
-        series, letter = self.series, ""
         if self.family == "solid-rivet":
             size += Fraction(self.oversize, 2)
-        elif self.oversize in (1, 2) and self.takes_oversize_letters and "{oversize}" in numbering.template:
-            letter = "X" if self.oversize == 1 else "Y"
-        elif self.oversize:
-            series = self._oversize_series()
+        series, letter = self._series_and_letter()
         lacks_alloy = self.family in ("solid-rivet", "blind-rivet") and not self.material
         if not series or size.denominator != 1 or lacks_alloy:
             return None
@@ -173,6 +169,16 @@ class Part(NamedTuple):
             tail=self.tail,
             oversize=letter,
         )
+
+    def _series_and_letter(self) -> tuple[str, str]:
+        """How the number shows the oversize. A solid rivet shows it in its size instead."""
+        if not self.oversize or self.family == "solid-rivet":
+            return self.series, ""
+        if self.takes_oversize_letters and "{oversize}" in NUMBERINGS[self.numbering].template:
+            for letter, amount in OVERSIZE_LETTERS.items():
+                if amount == self.oversize:
+                    return self.series, letter
+        return self._oversize_series(), ""
 
     def _oversize_series(self) -> str:
         """The separate series for this oversize. It is blank if the series table lists none."""
