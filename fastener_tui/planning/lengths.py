@@ -41,7 +41,7 @@ def sized_to_replace(original: Part, part: Part, question: JointQuestion) -> Par
 def length_rule(original: Part, candidate: Part, question: JointQuestion, result: Result) -> RuleOutcome:
     """If the stack is not given, the candidate's length is compared with the original's."""
     if candidate.dash is None:
-        return unknown(f"We cannot read a length or grip in the number {candidate.number}.")
+        return unknown(f"We do not know the length or grip of {candidate.name}.")
     if question.stack is None:
         if question.gage and (too_short := thick_sheet_rule(candidate, question.gage)) != MET:
             return too_short

@@ -1,6 +1,5 @@
 from contextlib import suppress
 
-from fastener_tui.planning.wording import FOR_ENGINEERING
 from inspections.checks.distances import Distance
 from inspections.checks.edge_readings import edge_distance
 from inspections.checks.edge_verdicts import judged_from_center
@@ -13,6 +12,7 @@ from srm_data.core.readings import Size, plausible_hole, thickness
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import refer_if_broken
 from srm_data.core.unused import only_validating, unless_a_fact_is_missing
+from srm_data.core.words import FOR_ENGINEERING
 from srm_data.errors import ReferError
 from srm_data.lookups.edge import EdgeLookup
 from srm_data.lookups.hole import HoleLookup
@@ -108,7 +108,7 @@ class OversizeQuestion(EdgeLookup, HoleLookup):
         result["part"] = part.number
         _add_hole(hole, damage, result)
         result.say(
-            f"No oversize is necessary. The hole for {part.number} is {hole.band}, "
+            f"No oversize is necessary. The hole for {part.name} is {hole.band}, "
             f"and {damage} is not over that."
         )
         result.mark_stated("part", "hole_min", "hole_max")

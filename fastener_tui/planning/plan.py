@@ -11,7 +11,6 @@ from fastener_tui.planning.joint_question import warn_if_stack_disagrees
 from fastener_tui.planning.ordering import mate_of, numbered
 from fastener_tui.planning.pattern import Pattern, most_in_a_row
 from fastener_tui.planning.rating import Rating, rate
-from fastener_tui.planning.wording import FOR_ENGINEERING, listed
 from fastener_tui.strength import Fastener, Sheet, joint
 from fastener_tui.strength._numbers import force_on, rectangle
 from srm_data.catalog import Part, decode
@@ -20,6 +19,7 @@ from srm_data.core.questions import option, required
 from srm_data.core.readings import Load, Size, plausible, stack_thickness, thickness
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import refer_if_broken
+from srm_data.core.words import FOR_ENGINEERING, listed
 from srm_data.errors import InputError, ReferError
 from srm_data.lookups.lengths import dash_for, stack_length_rule
 from srm_data.lookups.part_question import PartQuestion
@@ -105,14 +105,14 @@ class PlanQuestion(PartQuestion):
         """
         if self.stack is None:
             if part.dash is None:
-                result.warn(f"Enter the stack before you order. The number {part.number} has no length.")
+                result.warn(f"Enter the stack before you order. We do not know the length of {part.name}.")
             elif part.length and part.length <= self.gage:
-                result.refer(f"{part.number} is too short for even one {self.gage} sheet. Enter the stack.")
+                result.refer(f"{part.subject} is too short for even one {self.gage} sheet. Enter the stack.")
             return part
         try:
             dash = dash_for(self.manual, part, self.stack, False, result)
         except BeyondLengthsError as gap:
-            result.refer(f"We cannot find a length of {part.number} for this stack. {gap}")
+            result.refer(f"We cannot find a length of {part.name} for this stack. {gap}")
             return part
         except ReferError as gap:
             if part.dash is None:
@@ -121,7 +121,9 @@ class PlanQuestion(PartQuestion):
                 refer_if_broken(stack_length_rule(self.manual, part, self.stack, False, result), result)
             return part
         if part.dash not in (None, dash):
-            result.refer(f"{part.number} is the wrong length. A {self.stack} stack takes a -{float(dash):g}.")
+            result.refer(
+                f"{part.subject} is the wrong length. A {self.stack} stack needs a -{float(dash):g}."
+            )
             return part
         if sized := numbered(part._replace(dash=dash)):
             return sized
@@ -335,8 +337,8 @@ def _rounded_up(length: Length, parts_of_inch: int) -> Length:
 def _name(part: Part) -> str:
     """The part's number. If the oversize was entered separately, the name includes it."""
     if part.oversize == decode(part.number).oversize:
-        return part.number
-    return part.order_number or f"the oversize of {part.number}"
+        return part.name
+    return part.order_number or f"the oversize of {part.name}"
 
 
 def _parts_list(manual: Manual, part: Part, quantity: int) -> list[dict[str, Any]]:

@@ -117,7 +117,7 @@ def calculate(
     if metal is None or metal.basis != "ultimate" or metal.bearing() is None:
         raise ReferError(f"We have no bearing strength for {material}.")
     if strength is None:
-        raise ReferError(f"We have no shear strength for {part.number}.")
+        raise ReferError(f"We have no shear strength for {part.name}.")
     sheet = metal.sheet(gage, part.diameter)
     if part.head == "flush":
         depth = countersink_depth(manual, part, result) or gage

@@ -7,12 +7,12 @@ from fastener_tui.planning.joint_question import JointQuestion
 from fastener_tui.planning.lengths import sized_for_stack
 from fastener_tui.planning.offers import Offer, add_offers, best_first, shortlist
 from fastener_tui.planning.rating import Rating, shank_strength
-from fastener_tui.planning.wording import FOR_ENGINEERING
 from srm_data.catalog import Part
 from srm_data.catalog.part import Head
 from srm_data.core.questions import option
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import RuleOutcome, apply, ask_for_missing
+from srm_data.core.words import FOR_ENGINEERING
 from srm_data.errors import ReferError
 from srm_data.manuals.returns import StockLine
 

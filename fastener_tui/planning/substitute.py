@@ -4,7 +4,6 @@ from fastener_tui.planning.joint_question import JointQuestion
 from fastener_tui.planning.lookalike_parts import likely_mix_up, numbers_side_by_side
 from fastener_tui.planning.offers import MOST_OFFERED, Offer, add_offers
 from fastener_tui.planning.substitute_search import SubstituteSearch
-from fastener_tui.planning.wording import FOR_ENGINEERING, listed
 from inspections.checks.distances import Distance
 from inspections.checks.edge_readings import edge_distance
 from srm_data.catalog import FAMILIES, Part, decode
@@ -15,6 +14,7 @@ from srm_data.core.questions import option
 from srm_data.core.readings import Size, plausible_hole
 from srm_data.core.result import Result
 from srm_data.core.rule_outcomes import ask_for_missing
+from srm_data.core.words import FOR_ENGINEERING, listed
 from srm_data.errors import InputError
 from srm_data.lookups.part_question import PartQuestion
 
@@ -71,9 +71,9 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
     def _candidate(self, typed: str) -> Part:
         part = decode(typed, "candidate")
         if self.candidate_diameter and part.known_diameter not in (None, self.candidate_diameter):
-            raise InputError(f"{part.number} is {part.diameter:size} in.", "candidate_diameter")
+            raise InputError(f"{part.subject} is {part.diameter:size} in.", "candidate_diameter")
         if self.candidate_head and part.known_head not in (None, self.candidate_head):
-            raise InputError(f"{part.number} has a {part.head} head.", "candidate_head")
+            raise InputError(f"{part.subject} has a {part.head} head.", "candidate_head")
         return part._replace(
             known_diameter=part.known_diameter or self.candidate_diameter,
             known_head=part.known_head or self.candidate_head,
@@ -96,7 +96,7 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
         result.draw(numbers_side_by_side(comparison.original, comparison.candidate))
         result.take_notes(comparison.notes)
         if broken_rules:
-            result.next_step(f"do not install {comparison.candidate.number}.")
+            result.next_step(f"do not install {comparison.candidate.name}.")
             result.next_step("to list the best substitutes, ask again without a candidate.")
             return
         self._add_approval(comparison, result)
@@ -157,7 +157,7 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
         add_offers(offers, self, result)
         for part, approval in approvals.items():
             result.say(
-                f"{part.number} meets every rule, and the shop's list approves it: {approval.reference}"
+                f"{part.subject} meets every rule, and the shop's list approves it: {approval.reference}"
             )
             result.cite(approval.source)
         if not offers:

@@ -79,7 +79,7 @@ class Part(NamedTuple):
         """Nominal. No. 10 counts as 3/16, and No. 8 as 5/32, as in the tables."""
         if self.known_diameter is not None:
             return self.known_diameter
-        request = f"Enter the diameter of this {self.number}, such as 3/16."
+        request = f"Enter the diameter of {self.name}, such as 3/16."
         if self.series and self.numbering == "ask":
             request += " We cannot confirm how this series writes its size."
         elif self.series:
@@ -89,7 +89,7 @@ class Part(NamedTuple):
     @property
     def head(self) -> Head:
         if self.known_head is None:
-            raise MissingFactError(f"Is the head of this {self.number} protruding or flush?", "head")
+            raise MissingFactError(f"Is the head of {self.name} protruding or flush?", "head")
         return self.known_head
 
     @property
@@ -100,6 +100,16 @@ class Part(NamedTuple):
     @property
     def noun(self) -> str:
         return _NOUNS.get(self.family, self.family.replace("-", " "))
+
+    @property
+    def name(self) -> str:
+        """For the middle of a sentence: its number, or "this solid rivet" if only a family was typed."""
+        return f"this {self.noun}" if self.number == self.family else self.number
+
+    @property
+    def subject(self) -> str:
+        """`name`, for the start of a sentence."""
+        return self.name[:1].upper() + self.name[1:]
 
     @property
     def oversize_name(self) -> str:
@@ -138,7 +148,7 @@ class Part(NamedTuple):
         """This part in the metal that the technician named, which must not contradict its number."""
         material = metal.replace("-", " ") if metal else self.material
         if self.material not in ("", material):
-            raise InputError(f"{self.number} is made of {self.material}, not {material}.", "made_of")
+            raise InputError(f"{self.subject} is made of {self.material}, not {material}.", "made_of")
         return self._replace(material=material)
 
     @property

@@ -15,6 +15,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 from srm_data.core.missing_facts import MissingFactError
+from srm_data.core.words import listed
 
 NAMES_READ: ContextVar[set[str] | None] = ContextVar("names_read", default=None)
 """The attributes read from the question being answered, and from any question that it builds."""
@@ -59,6 +60,4 @@ def not_used_warning(options: Sequence[str], why: str = "") -> str:
     >>> not_used_warning(["count", "stack", "fluid-tight"])
     'This answer does not use what you gave for count, stack and fluid-tight.'
     """
-    *others, last = options
-    names = f"{', '.join(others)} and {last}" if others else last
-    return f"This answer does not use what you gave for {names}. {why}".strip()
+    return f"This answer does not use what you gave for {listed(options, 'and')}. {why}".strip()

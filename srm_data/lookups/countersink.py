@@ -41,7 +41,7 @@ class CountersinkLookup(PartQuestion):
         if part.family not in COLLARED:
             result.not_used("made_of", "The metal matters only for a lockbolt or a hex-drive bolt.")
         if part.known_head == "protruding" and not self.modified:
-            raise InputError(f"{part.number} has a protruding head. It needs no countersink.", "part")
+            raise InputError(f"{part.subject} has a protruding head. It needs no countersink.", "part")
         return part
 
     def thin_sheet_outcomes(self, part: Part, result: Result) -> list[RuleOutcome]:

@@ -118,10 +118,10 @@ class PartQuestion(ManualQuestion):
     def _refuse_different_diameter_or_head(self, part: Part) -> None:
         if self.diameter and part.known_diameter not in (None, self.diameter):
             raise InputError(
-                f"{part.number} is {part.diameter:size} in, not {self.diameter:size}.", "diameter"
+                f"{part.subject} is {part.diameter:size} in, not {self.diameter:size}.", "diameter"
             )
         if self.head and part.known_head not in (None, self.head):
-            raise InputError(f"{part.number} has a {part.head} head, not a {self.head} head.", "head")
+            raise InputError(f"{part.subject} has a {part.head} head, not a {self.head} head.", "head")
 
     def _oversize_of(self, part: Part, result: Result) -> int:
         """The oversize that was entered, or else the one in the part number."""
@@ -129,7 +129,7 @@ class PartQuestion(ManualQuestion):
             entered = oversize_steps(self.oversize, part, self.units)
             if part.oversize not in (0, entered):
                 raise InputError(
-                    f"{part.number} is {part.oversize_name} oversize, not {self.oversize}.", "oversize"
+                    f"{part.subject} is {part.oversize_name} oversize, not {self.oversize}.", "oversize"
                 )
             return entered
         # The oversize letter comes last, so an incomplete number cannot show it.

@@ -26,9 +26,7 @@ def knife_edge_rule(manual: Manual, part: Part, gage: Length, result: Result) ->
     """Whether a sheet of this gage is thick enough for the countersink that the part's head needs."""
     depth = countersink_depth(manual, part, result)
     if depth is None:
-        return unknown(
-            f"The head depth of {part.number} is not known. The countersink may leave a knife edge."
-        )
+        return unknown(f"The head depth of {part.name} is not known. The countersink may leave a knife edge.")
     size = shank(part) if part.family == "solid-rivet" else part.diameter
     return knife_edge(f"A {size:size} countersink about {depth} deep", depth, gage, result)
 
@@ -51,7 +49,7 @@ def thick_sheet_rule(part: Part, gage: Length) -> RuleOutcome:
         return MET
     length_name = "length" if part.family == "solid-rivet" else "grip"
     return broken(
-        f"{part.number} is too short. Its {part.length} {length_name} is less than one {gage} sheet. "
+        f"{part.subject} is too short. Its {part.length} {length_name} is less than one {gage} sheet. "
         "Check the gage and the part number."
     )
 

@@ -13,7 +13,7 @@ from srm_data.tables.model import key
 
 def add_fillet_relief(part: Part, joint: Joint, result: Result) -> None:
     if joint.structure in COMPOSITES:
-        raise ReferError(f"Figs. 24 and 41 add_group fillet relief in metal, not in {joint.structure}.")
+        raise ReferError(f"Figs. 24 and 41 give fillet relief in metal, not in {joint.structure}.")
     if part.known_head or part.family not in COLLARED:
         _add_relief(part, joint, result)
         return

@@ -67,7 +67,7 @@ def planned_hole(part: Part, joint: Joint, result: Result) -> Hole:
         if undecided.field != "count":
             raise
         raise ReferError(
-            f"{part.number} is a close-tolerance bolt, so its hole size depends on the count of fasteners in "
+            f"{part.subject} is a close-tolerance bolt. Its hole size depends on the count of fasteners in "
             "the joint (Fig. 22b)."
         ) from None
 
@@ -104,7 +104,7 @@ def _bolt_hole(part: Part, joint: Joint, result: Result) -> Hole:
     """Fig. 22b: only a close-tolerance bolt in a small joint takes a close reamed hole."""
     close = joint.close_tolerance or part.is_close_tolerance
     if joint.standard_bolt and close:
-        raise InputError(f"{part.number} is a close-tolerance bolt, not a standard one.", "standard_bolt")
+        raise InputError(f"{part.subject} is a close-tolerance bolt, not a standard one.", "standard_bolt")
     if joint.standard_bolt:
         result.assume("a standard bolt, which takes a Class I hole in any joint")
         return in_metal("bolt", part, result)
@@ -118,7 +118,7 @@ def _bolt_hole(part: Part, joint: Joint, result: Result) -> Hole:
         return in_metal("bolt", part, result)
     if close:
         return in_metal(CLOSE_REAMED, part, result)
-    return either_bolt_hole(part, f"We do not know if {part.number} is a close-tolerance bolt.", result)
+    return either_bolt_hole(part, f"We do not know if {part.name} is a close-tolerance bolt.", result)
 
 
 def ask_for_the_count(part: Part, result: Result) -> NoReturn:

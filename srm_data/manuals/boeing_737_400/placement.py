@@ -17,7 +17,7 @@ def corrosion_rule(part: Part, structure: str) -> RuleOutcome:
     pairs = table("planning-corrosion")
     material = part.material or ("unknown bolt" if part.family in BOLTS else "")
     if not material:
-        return unknown(f"The material of {part.number} is not known, so the risk of corrosion is not known.")
+        return unknown(f"The material of {part.name} is not known, so the risk of corrosion is not known.")
     allowed = pairs.cell(structure, material).text.lower()
     if part.code and key(material, part.code) in pairs.columns:
         allowed = pairs.cell(structure, (material, part.code)).text.lower() or allowed

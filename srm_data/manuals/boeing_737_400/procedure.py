@@ -171,10 +171,10 @@ def _taper_thread(part: Part, joint: Joint, result: Result) -> Band:
 def _cold_worked(part: Part, joint: Joint, name: str, result: Result) -> Band:
     kind = _COLD_WORKED_FOR.get(part.family)
     if part.family in ("radius-lead-in", "taper-shank") or (joint.process == "low" and not kind):
-        raise ReferError(f"The cold working tables add_force no holes for a {part.noun}.")
+        raise ReferError(f"The cold working tables give no holes for a {part.noun}.")
     cold_work = ColdWork(diameter=shank(part), process=joint.process, fastener=kind)
     return NotedLimits(partial(add_cold_working, cold_work)).band(
-        name, result, "The cold working tables add_force no such hole."
+        name, result, "The cold working tables give no such hole."
     )
 
 

@@ -7,6 +7,7 @@ from srm_data.catalog import Part
 from srm_data.catalog.nuts import decode_nut
 from srm_data.core.limits import Band
 from srm_data.core.result import Result
+from srm_data.core.words import listed
 from srm_data.errors import InputError, ReferError
 from srm_data.manuals.boeing_737_400 import protrusion_limits
 from srm_data.manuals.boeing_737_400.rivets import hollow_end
@@ -83,8 +84,8 @@ def _refer_if_chamfer_is_covered(part: Part, seen: Protrusion, result: Result) -
 def _feature(part: Part, seen: Protrusion) -> str:
     """What was measured, in the family's own word, if the tables have a limit for it."""
     with_limits = _FEATURES_WITH_LIMITS.get(part.family, ())
-    listed = " or ".join(with_limits)
-    prompt = f"Enter what you measured. A {part.noun} has limits for its {listed}." if with_limits else ""
+    choices = listed(with_limits, "or")
+    prompt = f"Enter what you measured. A {part.noun} has limits for its {choices}." if with_limits else ""
     given = seen.need("of", seen.of, prompt)
     feature = _ALSO_CALLED.get(part.family, {}).get(given, given)
     if feature in with_limits:
@@ -96,7 +97,7 @@ def _feature(part: Part, seen: Protrusion) -> str:
         raise ReferError(f"{no_limit} Flushness is in SRM 51-10-01, which is missing from our copy.")
     if feature in _FEATURES_WITHOUT_LIMITS.get(part.family, ()):
         raise ReferError(no_limit)
-    hint = f" It has limits for its {listed}." if with_limits else ""
+    hint = f" It has limits for its {choices}." if with_limits else ""
     raise InputError(f"A {part.noun} has no {feature} to measure.{hint}", "of")
 
 

@@ -74,9 +74,9 @@ def _code(part: Part, typed_alloy: str | None) -> str:
         return part.code
     given = _named_alloy(typed_alloy)
     if part.code and _Alloy(part.code).fact("alloy") != given.fact("alloy"):
-        raise InputError(f"{part.number} is {_Alloy(part.code).name}, not {given.name}.", "alloy")
+        raise InputError(f"{part.subject} is {_Alloy(part.code).name}, not {given.name}.", "alloy")
     if part.material not in ("", given.fact("material")):
-        raise InputError(f"{part.number} is {part.material}, not {given.name}.", "alloy")
+        raise InputError(f"{part.subject} is {part.material}, not {given.name}.", "alloy")
     return part.code or given.code
 
 

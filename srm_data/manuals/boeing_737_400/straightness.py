@@ -15,9 +15,7 @@ from srm_data.units import Length
 
 def add_pins(part: Part, result: Result) -> None:
     if part.family != "radius-lead-in":
-        raise InputError(
-            f"Straightness pins are for 70° lead-in bolts. {part.number} is a {part.noun}.", "part"
-        )
+        raise InputError(f"Straightness pins are for 70° lead-in bolts. This is a {part.noun}.", "part")
     pins = table("straightness-pins")
     result.cite(pins.source)
     pairs = pins.rows_under(part.diameter)

@@ -150,7 +150,7 @@ def _why_none(part: Part, material: SheetMaterial) -> str:
             if material.among(listing.facts["material"]) and is_listed(part, (remark.printed, remark.likely)):
                 return (
                     f"It is doubtful that {listing.source} covers {part.series}. It prints {remark.printed}, "
-                    f"which likely means {remark.likely}. {remark.evidence} Look it up in the current SRM."
+                    f"which likely means {remark.likely}. {remark.evidence}"
                 )
     index = table("strength-index")
     for row in index.rows.values():
@@ -158,7 +158,6 @@ def _why_none(part: Part, material: SheetMaterial) -> str:
         materials = row.cells[key("materials")].text.split("; ")
         if is_listed(part, index.facts.get(fasteners.lower(), ())) and material.among(materials):
             return (
-                f"{_name(part)} in {material} is in {place}, which is missing from our copy "
-                f"({index.source}). Look it up in the current SRM."
+                f"{_name(part)} in {material} is in {place}, which is missing from our copy ({index.source})."
             )
     return f"No strength table lists {_name(part)} in {material} ({index.source})."

@@ -17,7 +17,7 @@ _REMOVE_WASHERS = "remove washers. If necessary, install a bolt with a shorter g
 def judge_washers(part: Part, joint: Joint, seen: WasherCount, result: Result) -> None:
     limits = table("washer-count")
     if part.family in (*RIVETS, "blind-bolt"):
-        raise InputError(f"A {part.noun} takes no washers.", "part")
+        raise InputError(f"A {part.noun} does not use washers.", "part")
     if key(part.family) not in limits.rows:
         raise ReferError(
             f"The washers of a {part.noun} depend on its nut and seal, not on a count (see washers)."

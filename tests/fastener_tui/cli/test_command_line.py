@@ -136,7 +136,7 @@ def test_a_look_up_loads_no_heavy_library_and_prints_on_a_narrow_code_page():
     [
         ("wrench --torque 160", "--length: This value is required. "),
         ("check hole BACB30MY6K5", "--measured: This value is required. "),
-        ("check torque BACB30NR4K8 --measured 60", "--nut: Which nut?"),
+        ("check torque BACB30NR4K8 --measured 60", "--nut: Enter the nut's part number."),
         ("hole bolt --diameter 1/4 --count 1.5", "It must be a whole number."),
         ("check hole BACB30MY6K5 --measured \udcff", "--measured: That has bytes that are not UTF-8"),
         ("strength group --at \udcff 0 --fx 1", "--at: That has bytes that are not UTF-8"),

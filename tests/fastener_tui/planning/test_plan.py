@@ -89,7 +89,7 @@ def test_the_stack_gives_the_length_or_checks_it(ask):
     item = ask(f"plan BACR15BB5AD {job} --stack 0.126").values["parts"][0]["item"]
     assert item.startswith("BACR15BB5AD5,")  # Fig. 2
     wrong = ask(f"plan BACR15BB5AD8 {job} --stack 0.126")
-    assert (wrong.status, "takes a -5" in wrong.reasons[0]) == ("refer", True)
+    assert (wrong.status, "needs a -5" in wrong.reasons[0]) == ("refer", True)
     assert "too short" in ask(f"plan BACB30MY6K1 {job}").reasons[0]
     with pytest.raises(InputError):
         ask(f"plan BACR15BB5AD {job} --stack 0.05")

@@ -1,6 +1,7 @@
 """An answer leads with what to do, says each fact once, and rounds each limit to its safe side."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -78,3 +79,37 @@ def test_every_value_named_as_a_limit_has_that_side(command):
         for name in names_in(dict(answer.values)):
             if name.endswith(("_min", "_max")):
                 assert answer.sides.get(name) == name[-3:], line
+
+
+def sentences_of(command, options):
+    try:
+        answer = commands.question(command).read(options).answer()
+    except InputError as error:
+        return [str(error)]
+    return [*answer.reasons, *answer.next_steps, *answer.warnings, *answer.assumptions]
+
+
+@pytest.mark.parametrize("command", commands.in_group("") + commands.in_group("check"))
+def test_no_sentence_has_a_name_from_the_code(command):
+    for line in (ANSWERS / f"{command.replace(' ', '-')}.txt").read_text(encoding="utf-8").splitlines():
+        for sentence in sentences_of(command, json.loads(line.partition("\t")[0])):
+            assert not re.search(r"[a-z]_[a-z]", sentence), line
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("fillet BACB30MY6K5 --structure graphite", "Figs. 24 and 41 give fillet relief in metal"),
+        (
+            "procedure NAS1398D4-4 --task coldwork --process high",
+            "The cold working tables give no holes for a blind rivet.",
+        ),
+        ("hole solid-rivet", "Enter the diameter of this solid rivet,"),
+        (
+            "countersink hex-drive --diameter 1/4 --head protruding",
+            "This hex-drive bolt has a protruding head.",
+        ),
+    ],
+)
+def test_a_sentence_uses_the_trades_words(cli, line, words):
+    assert words in " ".join(cli(line).out.split())

@@ -43,7 +43,7 @@ def test_locknuts_flush_heads_and_other_families(ask, job, verdict):
 
 
 def test_a_rivet_takes_none(ask):
-    with pytest.raises(InputError, match="no washers"):
+    with pytest.raises(InputError, match="does not use washers"):
         ask("check washers MS20470AD4-4 --under-nut 0")
 
 
