@@ -101,7 +101,7 @@ def test_no_sentence_has_a_name_from_the_code(command):
     [
         ("fillet BACB30MY6K5 --structure graphite", "Figs. 24 and 41 give fillet relief in metal"),
         (
-            "procedure NAS1398D4-4 --task coldwork --process high",
+            "procedure NAS1398D5-3 --process low",
             "The cold working tables give no holes for a blind rivet.",
         ),
         ("hole solid-rivet", "Enter the diameter of this solid rivet,"),
