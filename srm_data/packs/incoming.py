@@ -11,7 +11,7 @@ from unicodedata import normalize
 from srm_data.errors import InputError
 from srm_data.files.spreadsheets import SUFFIXES, SizeLimits, Spreadsheet, SpreadsheetRow, Unreadable
 from srm_data.packs import round_trip
-from srm_data.packs.copies import copied_value_warnings, drop_stale_errata, identity
+from srm_data.packs.copies import copied_value_warnings, drop_stale_errata, repeats_built_in
 from srm_data.packs.names import check_headings, peers_of
 from srm_data.packs.remarks import drop_remarks, unknown_name_warnings
 from srm_data.tables.library import Shelf, built_in, built_in_names
@@ -222,11 +222,12 @@ def _tidy_grid(grid: list[Line], keys: int) -> None:
 
 def _drop_redundant_rows(sections: Sections, name: str) -> None:
     """Drop copies of the built-in errata, which always apply, and the units of deleted columns."""
-    known = {identity(erratum) for erratum in built_in(name).errata} if name in built_in_names() else set()
     errata = [line for line in sections.get("[errata]", []) if line[1][0].lower() != "row"]
     for _, cells in errata:
         cells[2:3] = map(str.lower, cells[2:3])
-    sections["[errata]"] = [(0, []), *(line for line in errata if identity(line[1]) not in known)]
+    if name in built_in_names():
+        errata = [line for line in errata if not repeats_built_in(line[1], built_in(name))]
+    sections["[errata]"] = [(0, []), *errata]
     columns = set(map(key, sections["[grid]"][0][1]))
     sections[""] = list(_without_units_of_no_column(sections[""], columns))
 

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from srm_data.core.citations import Citation
 from srm_data.core.publications import DEFAULT_MANUAL
+from srm_data.tables.earlier_wording import is_earlier_wording
 from srm_data.tables.model import Cell, Erratum, Key, Row, Table, key
 from srm_data.tables.store import Pack
 
@@ -129,15 +130,24 @@ def _widened(table: Table, pack_table: Table) -> Table:
     columns, rows = {**pack_table.columns, **table.columns}, {**pack_table.rows, **table.rows}
     order = _in_order(table.columns, pack_table.columns)
     units = {**pack_table.units, **table.units}
-    known = {key(note) for note in table.notes}
     return table._replace(
         columns={column: columns[column] for column in order},
         units={column: units[column] for column in order},
         rows={address: rows[address] for address in _in_order(table.rows, pack_table.rows)},
-        notes=(*table.notes, *(note for note in pack_table.notes if key(note) not in known)),
+        notes=(*table.notes, *_added_notes(table, pack_table)),
         rules=tuple(dict.fromkeys((*table.rules, *pack_table.rules))),
         errata=tuple(dict.fromkeys((*table.errata, *pack_table.errata))),
     )
+
+
+def _added_notes(table: Table, pack_table: Table) -> list[str]:
+    """The pack's own notes, without its copies of the table's notes."""
+    known = {key(note) for note in table.notes}
+    return [
+        note
+        for note in pack_table.notes
+        if key(note) not in known and not is_earlier_wording(table.name, "note", note)
+    ]
 
 
 def _in_order(old: Iterable[Key], new: Iterable[Key]) -> list[Key]:
