@@ -1,6 +1,7 @@
 """The `fastener` command. Each subcommand is imported only when it is asked for."""
 
 import contextlib
+import gc
 import io
 import os
 import re
@@ -17,13 +18,18 @@ from srm_data.errors import InputError, StorageError
 _BAD_INPUT, _FAILED = 2, 1
 _REQUEST = re.compile(r"\?|\b(choose|enter|give|type)\b", re.IGNORECASE)
 """Matches a message that asks for a fact. Any other is only the label of a field."""
+_NEW_OBJECTS_PER_COLLECTION = 20_000
+"""Python's default of 700 collects dozens of times while modules load, and finds little garbage."""
 
 
 def main() -> None:
+    gc.set_threshold(_NEW_OBJECTS_PER_COLLECTION)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    sys.exit(run(sys.argv[1:]))
+    status = run(sys.argv[1:])
+    gc.freeze()  # Every file is closed by now. This spares Python a last search of all objects as it exits.
+    sys.exit(status)
 
 
 def run(words: Sequence[str]) -> int:
