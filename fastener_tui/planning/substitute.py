@@ -117,7 +117,7 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
                 f"The shop's list has this pair ({approval.reference}), but every rule must also be met."
             )
             return
-        result.accept(f"Every rule is met, and the shop's list approves it: {approval.reference}")
+        result.accept(f"Every rule is met, and the shop's list approves it ({approval.reference}).")
         result["reference"] = approval.reference
         result.mark_stated("reference")
         if approval.conditions:
@@ -157,7 +157,7 @@ class SubstituteQuestion(JointQuestion, PartQuestion):
         add_offers(offers, self, result)
         for part, approval in approvals.items():
             result.say(
-                f"{part.subject} meets every rule, and the shop's list approves it: {approval.reference}"
+                f"{part.subject} meets every rule, and the shop's list approves it ({approval.reference})."
             )
             result.cite(approval.source)
         if not offers:

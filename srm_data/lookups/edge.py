@@ -16,7 +16,7 @@ class EdgeLookup(StructureQuestion):
         "MS20470AD6 --gage 0.125 --shear double --casting",
     )
 
-    gage: Size | None = option("Thickness of the sheet that has the edge")
+    gage: Size | None = option("Thickness of the sheet (for its edge margin)")
     shear: Literal["single", "double"] = option("Single or double shear", "single")
     casting: bool = option("The hole is in a casting", False)
 

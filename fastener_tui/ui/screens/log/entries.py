@@ -87,7 +87,7 @@ class LogScreen(LogBaseScreen):
             *([Key("enter", "Show", "show"), Key("space", "", "mark")] if row else []),
             Key("s", f"Sign {to_sign:,}" if to_sign else "", "sign"),
             Key("p", "Print", "task('Print')"),
-            Key("f", "Find", "filter"),
+            Key("f", "Filter", "filter"),
             Key("m", "More", "more"),
             *row_keys[:2],
             BACK,

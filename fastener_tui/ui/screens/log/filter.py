@@ -50,7 +50,7 @@ def read_search(typed: Typed) -> Search:
 
 class FilterScreen(LogFormScreen):
     heading = "Find in the log"
-    submit_label = "Find"
+    submit_label = "Filter"
     introduction = (
         "Fill in one or more fields. The search ignores letter case. It also ignores the spaces and dashes "
         "in a name.",
